@@ -4,11 +4,11 @@ import asyncio
 import re
 from collections.abc import Callable
 from datetime import date
-from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from agent.base.errors import SigmaError
+from agent.base.voice_extra import check_voice_is_installed as check_voice_is_installed
 from agent.cli import serving
 from agent.cli.options import print_json, say, warn
 
@@ -16,14 +16,6 @@ if TYPE_CHECKING:
     from agent.storage.invitations import Invitation
     from agent.study.study import Study
     from agent.voice.service import CallService
-
-
-def check_voice_is_installed() -> None:
-    if not all(map(find_spec, ("faster_whisper", "pipecat", "piper"))):
-        raise SigmaError(
-            'Calls need the extra "voice". In sigma\'s folder, run `python3 run.py call`, which installs it, '
-            'or `pip install ".[voice]"`.'
-        )
 
 
 def checked_address(to: str) -> str:

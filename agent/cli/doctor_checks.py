@@ -12,6 +12,7 @@ from agent.base.errors import SigmaError, cause_of, did_you_mean
 from agent.base.files import MIB
 from agent.base.folders import home_folder
 from agent.base.text import counted
+from agent.base.voice_extra import voice_extra_problem
 from agent.dialogue.loader import DEFAULT_DIALOGUE, bundled_dialogues, load_dialogue
 from agent.dialogue.scales import known_scales
 from agent.planning.plan_file import study_plan
@@ -51,6 +52,7 @@ def check_up(study: Study, progress: Progress | None = None, tests_alert: bool =
         "alerts": lambda: _alerts(study.settings, tests_alert),
         "wording": lambda: _wording(study),
         "model": lambda: _model(study.settings),
+        "voice": _voice,
         "keys": lambda: _encryption(study.folder),
         "records": lambda: _records(study, progress),
         "erased": lambda: _erased(study.folder),
@@ -158,6 +160,11 @@ def _model(settings: Settings) -> Iterator[tuple[Level, str]]:
         )
     else:
         yield "ok", f"{install.model_name()} in {install.models_folder()}"
+
+
+def _voice() -> Iterator[tuple[Level, str]]:
+    if problem := voice_extra_problem():
+        yield "advice", problem
 
 
 def _encryption(folder: Path) -> Iterator[tuple[Level, str]]:

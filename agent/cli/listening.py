@@ -47,12 +47,12 @@ def checked_source(study: "Study", given: dict[str, Any]) -> Callable[[str], "So
     if (listen and names_devices) or (call_sound and one_microphone):
         raise click.UsageError("Give one source of sound: a file, two devices, or one microphone.")
     from agent.base.paths import typed_path
+    from agent.base.voice_extra import check_voice_is_installed
     from agent.listening.messages import Source
-    from agent.listening.process import check_listening_is_installed
     from agent.speech.install import install_recogniser
     from agent.understanding.models.install import models_folder
 
-    check_listening_is_installed()
+    check_voice_is_installed()
     file = typed_path(listen).absolute() if listen else None
     if file:
         from agent.speech.sound_file import Recording

@@ -5,14 +5,13 @@ import sys
 import time
 from collections.abc import Callable, Sequence
 from contextlib import closing
-from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
-from agent.base.errors import SigmaError
 from agent.base.text import clock_time
+from agent.base.voice_extra import check_voice_is_installed
 
 if TYPE_CHECKING:
     from agent.dialogue.model import Dialogue
@@ -30,11 +29,7 @@ def hear(
     interviewers: Sequence[str] = (),
 ) -> "RecordedCall":
     """Whatever can be refused is refused before the model is fetched or run."""
-    if not all(map(find_spec, ("faster_whisper", "pipecat"))):
-        raise SigmaError(
-            'A recording needs the extra "voice". In sigma\'s folder, run '
-            '`python3 run.py models install --voice`, or `pip install ".[voice]"`.'
-        )
+    check_voice_is_installed()
     from agent.importers.transcripts.recordings import RecordedCall, sides_numbered
     from agent.speech.install import install_recogniser
     from agent.speech.sound_file import Recording

@@ -7,25 +7,19 @@ import sys
 import threading
 from contextlib import suppress
 from dataclasses import asdict
-from importlib.util import find_spec
 from typing import Any
 
 from agent.base.errors import SigmaError
+from agent.base.voice_extra import check_voice_is_installed
 from agent.listening.messages import Source
 from agent.understanding.models.install import models_folder
 
-
-def check_listening_is_installed() -> None:
-    if not all(map(find_spec, ("faster_whisper", "pipecat", "soundcard"))):
-        raise SigmaError(
-            'Listening needs the extra "voice". In sigma\'s folder, run '
-            '`python3 run.py models install --voice`, or `pip install ".[voice]"`.'
-        )
+check_listening_is_installed = check_voice_is_installed  # its released name
 
 
 class ListeningProcess:
     def __init__(self, source: Source, recogniser: str) -> None:
-        check_listening_is_installed()
+        check_voice_is_installed()
         settings = {"source": asdict(source), "models": str(models_folder()), "recogniser": recogniser}
         try:
             self._process = subprocess.Popen(

@@ -22,7 +22,7 @@ from agent.supervision.clips import Clip
 SOUND_SPEEDS = (1, 1.25, 1.5, 2)
 STALLED_SECONDS = 8.0
 LOST_UNNOTICED_SECONDS = 0.5
-NO_EXTRA = 'No sound: it needs the voice extra. Install it: pip install ".[voice]"'
+NO_EXTRA = "No sound: “voice” is not installed. `sigma doctor` says how to add it."
 
 
 @dataclass

@@ -12,6 +12,7 @@ import numpy as np
 import onnxruntime  # type: ignore[import-untyped]
 
 from agent.base.errors import SigmaError
+from agent.base.voice_extra import voice_extra_remedy
 from agent.speech.types import FRAME_BYTES, RATE
 from agent.speech.wav import Samples
 
@@ -28,7 +29,7 @@ MODEL = "audio/vad/data/silero_vad.onnx"
 def _session() -> Any:
     pipecat = find_spec("pipecat")  # found and not imported, which is slow
     if not (pipecat and pipecat.origin and (model := Path(pipecat.origin).parent / MODEL).is_file()):
-        raise SigmaError("Pipecat's voice detector is missing. Install sigma with the extra `voice`.")
+        raise SigmaError(f"Pipecat's voice detector is missing. {voice_extra_remedy()}")
     options = onnxruntime.SessionOptions()
     options.intra_op_num_threads = options.inter_op_num_threads = 1
     return onnxruntime.InferenceSession(str(model), options, ["CPUExecutionProvider"])

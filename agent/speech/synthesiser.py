@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from agent.base.errors import SigmaError
+from agent.base.voice_extra import voice_extra_remedy
 from agent.speech.install import voice_file, voice_problem
 from agent.speech.piper_process import PiperError, PiperProcess
 from agent.speech.pronunciation import sentences_of, speakable
@@ -31,7 +32,7 @@ class PiperSynthesiser:
         if problem := voice_problem(folder, voice):
             raise SigmaError(problem)
         if find_spec("piper") is None:
-            raise SigmaError("piper-tts is not installed. Install sigma with the extra `voice`.")
+            raise SigmaError(f"piper-tts is not installed. {voice_extra_remedy()}")
         self._model = voice_file(folder, voice)
         status = self._model.stat()
         # A user's own voice may be replaced under the same name.

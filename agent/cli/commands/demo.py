@@ -10,6 +10,7 @@ import click
 from agent.base.errors import SigmaError
 from agent.base.files import make_private_folder, write_whole
 from agent.base.folders import bundled
+from agent.base.voice_extra import check_voice_is_installed
 from agent.cli.options import FOLDER, say
 
 _DEMO_SETTINGS = """[chat]
@@ -80,7 +81,7 @@ def _meet_the_agent(calls: bool) -> None:
             Thread(target=webbrowser.open, args=(link,), daemon=True).start()
 
     if calls:
-        calling.check_voice_is_installed()
+        check_voice_is_installed()
     with TemporaryDirectory(prefix="sigma-demo-", ignore_cleanup_errors=True) as scratch:
         Path(scratch, SETTINGS_FILE).write_text(_DEMO_SETTINGS, encoding="utf-8")
         study, typed = Study(Path(scratch)), {"participant": "invented", "rater": "demo"}
@@ -101,12 +102,11 @@ def _watch_a_call() -> None:
     from agent.cli import launch
     from agent.interview.details import details_from
     from agent.listening.messages import Source
-    from agent.listening.process import check_listening_is_installed
     from agent.session.rater import start_interview
     from agent.study.study import Study
     from agent.understanding.models.install import models_folder
 
-    check_listening_is_installed()
+    check_voice_is_installed()
     from agent.speech.install import install_recogniser
     from agent.speech.scripted_call import invented_call, render_call
 

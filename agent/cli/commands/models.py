@@ -3,7 +3,7 @@ from typing import Any
 
 import click
 
-from agent.cli.options import json_option, open_study, print_json, say, study_option
+from agent.cli.options import json_option, open_study, print_json, say, study_option, warn
 
 
 @click.command("models")
@@ -55,7 +55,7 @@ def command(ctx: click.Context, action: str, voice: bool, as_json: bool, study_p
 
 def _speech_models(study_path: Path | None, installs: bool) -> list[dict[str, Any]]:
     """Those that the study's settings name."""
-    from agent.cli.calling import check_voice_is_installed
+    from agent.base.voice_extra import check_voice_is_installed, voice_extra_problem
     from agent.speech.install import DEFAULT_VOICE, speech_status
     from agent.understanding.models.install import models_folder
     from agent.voice.engines import install_engines
@@ -64,4 +64,6 @@ def _speech_models(study_path: Path | None, installs: bool) -> list[dict[str, An
     if installs:
         check_voice_is_installed()
         install_engines(settings)
+    elif problem := voice_extra_problem():
+        warn(problem)
     return speech_status(models_folder(), settings.recogniser, settings.voice or DEFAULT_VOICE)
