@@ -23,9 +23,9 @@ def study_folder(chosen: Path | None = None) -> Path:
 
 
 def bundled(name: str) -> Path:
-    """A folder that ships with sigma: inside the package in a wheel, beside it in a checkout."""
+    """A file or folder that ships with sigma: inside the package in a wheel, beside it in a checkout."""
     in_wheel = _PACKAGE / "bundled" / name
-    return in_wheel if in_wheel.is_dir() else _PACKAGE.parent / name
+    return in_wheel if in_wheel.exists() else _PACKAGE.parent / name
 
 
 def _user_folder() -> Path:
