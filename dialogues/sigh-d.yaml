@@ -1319,9 +1319,9 @@ scales:
 # What other systems call the columns; docs/reference/tables.md explains the fields. Numbers are Hamilton's.
 tables:
   hamd17:
-    prefixes: [hamd, hamilton, hrsd, hdrs, hrsd17, hdrs17, sighd]
+    prefixes: [hamd, hamilton, hrsd, hdrs, hrsd17, hdrs17, sighd, ham17, ham21, ham24]  # ham alone may be the HAM-A
     # The NDA names come from published analysis code, not from a data dictionary.
-    total: {nda: hdtot_r, sdtm: HAMD118, codes: [ham17total, ham17tot, ham17totalscore]}  # a bare ham17 may be an item
+    total: {nda: hdtot_r, sdtm: HAMD118}
     items:
       depressed_mood:
         number: 1

@@ -67,6 +67,7 @@ class _Reading:
         grid = read_grid(path, options, headings.header_score, notes)
         self.use.met |= {"items", "sheet"} if grid.has_sheets else {"items"}
         table = table_in(grid, headings, self.missing, notes)
+        headings.learn_prefixes([column.heading for column in table.columns])
         fields_by_content(table, headings, notes)
         fields = headings.fields_in(table)
         headings.overrides.present += [column.heading for column in table.columns]

@@ -134,3 +134,36 @@ def test_a_star_names_many_columns_at_once(tmp_path):
     ratings = read(tmp_path, head, f"{ones(10)},{ROW}", columns=("madrs*_w6=item",))
     assert totals(ratings) == ("madrs", [(27, None, None)])
     assert "does not have" not in " ".join(ratings.notes)
+
+
+@pytest.mark.parametrize("length", [17, 21, 24])
+@pytest.mark.parametrize(
+    "head", ["HAM{}", "HAM{}_Total", "ham_{}", "HAM-{} score", "HAMtot{}", "Total HAM{}"]
+)
+def test_ham_with_a_length_is_that_total(tmp_path, head, length):
+    ratings = read(tmp_path, f"id,{head.format(length)},HAM_A,HAMA_total", "a,2,30,31")
+    assert totals(ratings) == (f"hamd{length}", [(2, 2, None)])
+
+
+def test_ham_totals_of_two_lengths_and_of_visits(tmp_path):
+    lines = ("id,HAM17,HAM21_Total", "a,20,24")
+    assert totals(read(tmp_path, *lines)) == ("hamd17", [(20, 20, None)])
+    assert totals(read(tmp_path, *lines, scale="hamd21")) == ("hamd21", [(24, 24, None)])
+    visits = read(tmp_path, "id,HAM21_baseline,HAM21_week6", "a,24,9")
+    assert totals(visits) == ("hamd21", [(24, 24, "baseline"), (9, 9, "week6")])
+
+
+def test_ham17_in_a_run_is_an_item(tmp_path):
+    assert totals(read(tmp_path, numbered("HAM", 17), ones(17))) == ("hamd17", [(17, None, None)])
+    lines = (numbered("ham_", 21) + ",HAM21_Total", ones(21) + ",21")
+    assert totals(read(tmp_path, *lines, scale="hamd21")) == ("hamd21", [(21, 21, None)])
+    head = ",".join(f"HAM{n}_{visit}" for visit in ("pre", "post") for n in range(1, 18))
+    assert totals(read(tmp_path, f"id,{head}", f"a,{ones(34)}"))[1] == [(17, None, "pre"), (17, None, "post")]
+    long = read(tmp_path, "id,item,score", *(f"a,HAM{n},1" for n in range(1, 18)))
+    assert totals(long) == ("hamd17", [(17, None, None)])
+
+
+@pytest.mark.parametrize("head", [numbered("HAM", 14), "HAM_total", "HAM14_Total", "graham17"])
+def test_ham_without_such_a_length_may_be_the_anxiety_scale(tmp_path, head):
+    with pytest.raises(SigmaError):
+        read(tmp_path, f"id,{head}", f"a,{ones(head.count(',') + 1)}")

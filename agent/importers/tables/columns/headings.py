@@ -40,6 +40,12 @@ class Headings:
         self._meaning = cache(self._meaning_of)
         self._prefixed = cache(self._prefixed_field)
 
+    def learn_prefixes(self, texts: Sequence[str]) -> None:
+        """From all of a table's headings or test codes, before any of them is given a meaning."""
+        if [each for each in self.vocabularies if each.learn_prefixes(texts)]:
+            self._meaning.cache_clear()
+            self._prefixed.cache_clear()
+
     def assign(self, scale: Vocabulary, items: dict[str, str]) -> None:
         """Read each heading as that item, unless --column names it."""
         self.overrides.add({heading: f"{scale.info.id}.{item}" for heading, item in items.items()})

@@ -1,7 +1,7 @@
 """What a heading means for one scale."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
@@ -14,6 +14,7 @@ from agent.importers.tables.columns.naming import names_of
 _WORD = re.compile(r"[^\W\d_]+|\d+")
 _BREAK = re.compile(r"\s[-–—]\s|[:(\[\n]|\.\s")
 _FIRST_WORD = re.compile(r"([^\W_]+)[\W_]+(.+)")
+_LENGTH = re.compile(r"\d+$")
 _RANGE = re.compile(r"[(\[]\s*\d ?(?:-|–|to) ?\d+\s*[)\]]")
 _NUMBERED = re.compile(r"(?:(?:item|question|q|i) ?)?(?:(\d{1,3})(?: ([a-z]))?(?: |$))?(.*)")
 _NOT_A_SCORE = re.compile(
@@ -76,7 +77,7 @@ class Vocabulary:
         self._sibling_names = {name for other in siblings for name in _names_of_scale(other, shared)}
         self._sibling_names -= self._own_names
         prefixes = self._own_names | self._sibling_names | shared
-        self._prefixes = sorted(filter(None, prefixes), key=lambda prefix: (-len(prefix), prefix))
+        self._prefixes = _longest_first(prefixes)
         self._codes = {plain(code): Meaning("total") for code in own.total.every_code}
         self._totals = {*_TOTAL.split("|"), *map(plain, own.total.names)}
         self._names = {
@@ -94,6 +95,21 @@ class Vocabulary:
                 self._numbers[entry.number.lower().lstrip("0")] = item
             if entry.also_numbered:
                 self._numbers[str(entry.also_numbered)] = item
+
+    def learn_prefixes(self, texts: Sequence[str]) -> bool:
+        """Where only `x17` is a prefix, `x` becomes one if it numbers a run, so that `x17` can be an item.
+
+        Returns whether any was added.
+        """
+        stems = {_LENGTH.sub("", prefix) for prefix in self._prefixes} - {"", *self._prefixes}
+        added = []
+        for stem in stems:
+            numbered = re.compile(rf"\b{stem} (?:(?:item|question|q|i) )?(\d+)\b")
+            names = {stem + match[1] for text in texts if (match := numbered.search(spaced(text)))}
+            if any(map(self.is_prefix, names)) and len(names.difference(self._prefixes)) > 1:
+                added.append(stem)
+        self._prefixes = _longest_first([*self._prefixes, *added])
+        return bool(added)
 
     def is_called(self, text: str) -> bool:
         return plain(text) in self._own_names
@@ -204,13 +220,18 @@ class Vocabulary:
         return self._names.get(joined) or self._names.get(joined.removesuffix("score").removesuffix("rating"))
 
 
+def _longest_first(prefixes: Iterable[str]) -> list[str]:
+    return sorted(filter(None, prefixes), key=lambda prefix: (-len(prefix), prefix))
+
+
 def _names_of_scale(info: ScaleInfo, prefixes: set[str]) -> set[str]:
     """The scale's id and title.
 
-    If the id ends in a number, as `x17` does, also each prefix plus that number.
+    If the id ends in a number, as `x17` does, also each prefix plus that number, or that ends in it.
     """
-    length = re.search(r"\d+$", info.id)
-    lengthened = {prefix + length[0] for prefix in prefixes if prefix[-1:].isalpha()} if length else set()
+    length = _LENGTH.search(info.id)
+    ended = (prefix + length[0] * prefix[-1:].isalpha() for prefix in prefixes) if length else ()
+    lengthened = {name for name in ended if length and _LENGTH.findall(name) == [length[0]]}
     return {plain(info.id), plain(info.scale.title), *lengthened}
 
 

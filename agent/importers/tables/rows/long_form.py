@@ -28,6 +28,7 @@ def widened(table: Table, fields: dict[str, Column], headings: Headings, notes: 
     frame = pl.DataFrame(
         {name: column.cells.str.strip_chars().replace("", None) for name, column in fields.items()}
     ).with_columns(row=table.rows, test=test.cells.str.strip_chars().fill_null(""))
+    headings.learn_prefixes(frame["test"].unique().to_list())
     frame = _with_one_spelling(frame, headings)
     tests = _known_tests(table, frame, headings)
     if not tests:
