@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import datetime
+from itertools import pairwise
 from pathlib import Path
 
 from agent.analysis import formatting
@@ -9,6 +10,7 @@ from agent.analysis.reliability import against_face_to_face, without_automated
 from agent.analysis.report import Report
 from agent.analysis.speech_timing import medians
 from agent.base.text import counted
+from agent.dialogue.scales import ScaleInfo
 from agent.display import speech_timing_text
 from agent.pages import report_plots
 from agent.pages.rendering import render_page
@@ -45,7 +47,22 @@ def _part(report: Report) -> dict[str, object]:
         "scale": report.scale,
         "figures": report.figures,
         "titles": {item.id: item.title for item in dialogue.items} | {"total": "Total"},
+        "order_note": _order_note(report.scale),
         "probe_items": {probe: item.title for probe, item in dialogue.item_of_probe.items()},
         "pairs": without_automated(report.pairing.pairs),
         "remote": against_face_to_face(report.pairing.pairs),
     }
+
+
+def _order_note(scale: ScaleInfo) -> str:
+    """Empty if the interview asks the items in the scale's own order."""
+    asked = [item.id for item in scale.dialogue.items]
+    swapped = [(a, b) for a, b in pairwise(scale.items) if asked.index(a.id) > asked.index(b.id)]
+    if not swapped:
+        return ""
+    how = (
+        f"{swapped[0][1].title} before {swapped[0][0].title}"
+        if len(swapped) == 1
+        else "them in another order"
+    )
+    return f"Items are in the order of the {scale.scale.title}. The interview asks {how}."

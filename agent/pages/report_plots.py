@@ -37,7 +37,9 @@ def item_time_bars(seconds: Figures, titles: Mapping[str, str]) -> Plot:
     items = list(reversed(seconds))
     axis = scale_axis("Median seconds", 0, max(found["median"] for found in seconds.values()), 5)
     plot = _rows_plot(
-        "Time on each item, revisits included.", axis, [titles.get(item, item) for item in items]
+        "Time on each item, in the order of the interview. Revisits are included.",
+        axis,
+        [titles.get(item, item) for item in items],
     )
     for row, item in enumerate(items):
         plot.bar((0, seconds[item]["median"]), (row - 0.4, row + 0.4))

@@ -143,6 +143,16 @@ def test_the_methods_count_in_good_english_and_name_only_tests_that_were_made():
     assert "Fisher" not in page
 
 
+def test_the_page_says_why_its_items_are_in_two_orders(tmp_path):
+    sigma("report", bundled("transcripts/example-study"), "-o", tmp_path / "page.html")
+    page = (tmp_path / "page.html").read_text("utf-8")
+    note = "Items are in the order of the MADRS. The interview asks Reported sadness before Apparent sadness."
+    assert (
+        page.index(note) < page.index("<td><bdi>Apparent sadness") < page.index("<td><bdi>Reported sadness")
+    )
+    assert "in the order of the interview" in page
+
+
 def test_bias_is_remote_minus_face_to_face_whichever_came_first():
     remote_first = ("video", "face-to-face")
     figures = figures_of(*pair(1, 10, 13), *pair(2, 25, 20, remote_first, "BA"), *pair(3, 30, 31))
