@@ -31,10 +31,12 @@ def show_review(study: Study, case: Case, as_json: bool) -> None:
     if as_json:
         print_json(in_full(case))
         return
-    say("\n".join([f"Saved with {case.id}. {case_text.total_line(case)}", *case_text.review_lines(case)]))
-    if case.state.open_alerts:
-        warn("\n".join(["RISK ALERT, still open.", *study.settings.risk.guidance()]))
-        warn(f"Record what was done: sigma review {case.id} --by NAME --risk TEXT")
+    saved = " ".join(filter(None, (f"Saved with {case.id}.", case_text.complete_totals(case))))
+    say("\n".join([saved, *case_text.review_lines(case)]))
+    if alerted := case.with_open_alert:
+        where = "" if alerted is case else f" in the rating by {alerted.details.rater}"
+        warn("\n".join([f"RISK ALERT{where}, still open.", *study.settings.risk.guidance()]))
+        warn(f"Record what was done: sigma review {alerted.id} --by NAME --risk TEXT")
 
 
 def comparison_table(interview: Case, rating: Case) -> str:

@@ -79,6 +79,12 @@ def total_line(case: Case) -> str:
     return interview_text.total_line(case.state) + " (with amended scores)" * bool(case.amendments)
 
 
+def complete_totals(case: Case) -> str:
+    """Empty if there is none. After "Saved", a missing total would read as a failure to save."""
+    totals = interview_text.total_line(case.state, only_complete=True)
+    return totals and totals + " (with amended scores)" * bool(case.amendments)
+
+
 def brief_total(case: Case) -> str:
     total = score(case.state.dialogue, case.state.dialogue.scales[0], case.state.scores).total
     return ("no total" if total is None else f"total {total}") + ", amended" * bool(case.amendments)
@@ -90,7 +96,7 @@ def alerts_of(case: Case) -> Iterator[tuple[str, str | None]]:
         yield interview_text.alert_line(case.state, alert), alert.action
     for rating, alert in case.rating_alerts:
         cause = interview_text.alert_line(rating.state, alert)
-        if alert.cause == "score" and alert.item and rating.state.status != "finished":  # it is still blind
+        if alert.item and rating.hides_score_of(alert):
             cause = f"{rating.state.dialogue.items_by_id[alert.item].title} reached the threshold"
         yield f"In the rating by {rating.details.rater} ({rating.id}): {cause}", alert.action
 
@@ -129,7 +135,7 @@ def review_lines(case: Case) -> Iterator[str]:
             f"by {change.by}, {change.at:%Y-%m-%d %H:%M}: {one_line(change.reason)}"
         )
     for rating in case.second_ratings:
-        yield f"Second rating by {rating.scored_by}: {total_line(rating)}"
+        yield f"Second rating by {rating.scored_by}: {complete_totals(rating) or 'some items left unrated'}"
     if assessment := case.assessment:
         yield f"Verdict: {assessment.verdict}, by {assessment.by}, {assessment.at:%Y-%m-%d %H:%M}"
         yield from (f"  {dimension}: {step}" for dimension, step in assessment.performance.items())

@@ -174,15 +174,15 @@ def rating_prompt(state: State) -> str:
     return prompt if item.probes else f"{prompt} Any words that you type become a note."
 
 
-def total_line(state: State) -> str:
+def total_line(state: State, only_complete: bool = False) -> str:
     parts = []
     for scale in state.dialogue.scales:
         result = score(state.dialogue, scale, state.scores)
-        if result.total is None:
-            parts.append(f"No {scale.title} total: {counted(len(result.missing), 'item')} unrated")
-        else:
+        if result.total is not None:
             severity = "severity none" if result.severity == "none" else result.severity
             parts.append(", ".join(filter(None, (f"{scale.title} total {result.total}", severity))))
+        elif not only_complete:
+            parts.append(f"No {scale.title} total: {counted(len(result.missing), 'item')} unrated")
     return " · ".join(parts)
 
 

@@ -5,7 +5,7 @@ from typing import Any, Literal, TypedDict
 from agent.interview import routing
 from agent.interview.events import WHOLLY_HEARD
 from agent.interview.scoring import score
-from agent.interview.state import State, Status, Turn
+from agent.interview.state import Alert, State, Status, Turn
 from agent.supervision.case import Case
 from agent.supervision.speech_timing import NOTE, speech_timing
 from agent.supervision.timeline import mark_counts
@@ -128,9 +128,8 @@ def in_full(case: Case) -> dict[str, Any]:
             if t.outcome == "passed"
         ],
         "notes": [{"item": note.item, "text": note.text} for note in state.notes],
-        "alerts": [
-            {"cause": a.cause, "item": a.item, "text": a.text, "action": a.action} for a in state.alerts
-        ],
+        "alerts": [*map(_alert, state.alerts), *(_alert(a, rating) for rating, a in case.rating_alerts)],
+        "rating_risk_open": any(rating.state.open_alerts for rating in case.ratings),
         "alert_failures": state.alert_failures,
         "withdrawals": [{"text": one.text, "action": one.action} for one in state.withdrawals],
         "keeps_sound": state.keeps_sound,
@@ -148,6 +147,16 @@ def in_full(case: Case) -> dict[str, Any]:
             entry.model_dump(mode="json", exclude={"seq", "elapsed", "format"}) for entry in case.entries
         ],
         "second_ratings": [summarise(rating) for rating in case.second_ratings],
+    }
+
+
+def _alert(alert: Alert, rating: Case | None = None) -> dict[str, Any]:
+    return {
+        "cause": alert.cause,
+        "item": alert.item,
+        "text": "" if rating and rating.hides_score_of(alert) else alert.text,
+        "action": alert.action,
+        "rating": rating.id if rating else None,
     }
 
 

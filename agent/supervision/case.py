@@ -105,6 +105,10 @@ class Case:
         """Raised in ratings of its transcript. Unsigned and void ones count, since the risk is the same."""
         return [(rating, alert) for rating in self.ratings for alert in rating.state.alerts]
 
+    def hides_score_of(self, alert: Alert) -> bool:
+        """Until a rating is signed, others are not told the score that raised its alert."""
+        return alert.cause == "score" and self.state.status != "finished"
+
     @property
     def with_open_alert(self) -> "Case | None":
         """Itself, or else one of its ratings."""

@@ -143,8 +143,13 @@ def correct_words(
 
 
 def check_has_open_alert(case: Case) -> None:
-    if not case.state.open_alerts:
+    if (alerted := case.with_open_alert) is None:
         raise SigmaError(f"{case.id} has no open risk alert. Add a comment instead.")
+    if alerted is not case:
+        raise SigmaError(
+            f"The open risk alert is in the rating by {alerted.details.rater}. "
+            f"Record what was done there: sigma review {alerted.id} --by NAME --risk TEXT"
+        )
 
 
 def follow_up_risk(case: Case, by: str, text: str) -> e.RiskFollowedUp:

@@ -145,3 +145,32 @@ def test_a_transcript_takes_the_scores_of_its_first_rating(study, tmp_path):
     assert [bold["asked"] for bold in sigma_json("adherence", record_id)["bold"]] == ["verbatim"] * 17 + [
         "missed"
     ]
+
+
+@pytest.mark.parametrize(
+    "typed", ["correct --visit 2 --reason typo", "void --reason training", "review --comment fine"]
+)
+def test_saving_an_entry_gives_a_total_only_where_there_is_one(study, signed, typed):
+    command, *options = typed.split()
+    unfinished = saved_interview(study, "fine", participant="other")
+    said = sigma(command, unfinished, "--by", "CD", *options).stdout
+    assert said.splitlines()[0] == f"Saved with {unfinished}."
+    assert "MADRS total 5" in sigma(command, signed, "--by", "CD", *options).stdout
+
+
+def test_a_ratings_alert_is_in_the_json_and_after_an_entry(study, signed):
+    rating = complete(open_rating(study, study.case(signed), "EF"), {"suicidal_thoughts": 4}, until="review")
+    shown = sigma_json("show", signed)
+    blind = {"cause": "score", "item": "suicidal_thoughts", "text": "", "action": None}
+    assert shown["alerts"] == [blind | {"rating": rating.state.id}]
+    assert (shown["risk_open"], shown["rating_risk_open"]) == (False, True)
+    remedy = f"sigma review {rating.state.id} --by NAME --risk TEXT"
+    assert remedy in sigma("review", signed, "--by", "CD", "--comment", "fine").stderr
+    assert remedy in sigma("review", signed, "--by", "CD", "--risk", "rang them").stderr
+    complete(rating).close()
+    shown = sigma_json("amend", signed, "10", "5", "--by", "CD", "--reason", "described a plan")
+    assert [(alert["rating"], alert["text"], alert["action"]) for alert in shown["alerts"]] == [
+        (None, "5", None),
+        (rating.state.id, "4", "called the duty doctor"),
+    ]
+    assert not shown["rating_risk_open"]
