@@ -19,7 +19,7 @@ from agent.planning.plan_file import study_plan
 from agent.session.alerts import run_alert_command, why_it_cannot_start
 from agent.session.erasing import alerts_since_erasure
 from agent.storage.belongings import copies_of_erased
-from agent.storage.encrypting import why_not_protected
+from agent.storage.encrypting import protection_check
 from agent.storage.erasures import CAME_BACK, erasures_in
 from agent.storage.index import Progress
 from agent.storage.inventory import private_files
@@ -176,7 +176,7 @@ def _encryption(folder: Path) -> Iterator[tuple[Level, str]]:
     if len(copies) > 1:
         lists = " and ".join(f"[{', '.join(file.names)}]" for file in copies)
         yield "problem", f"Two sites changed the keys at once, and let in {lists}. Run `sigma keys replace`."
-    if plain := [path for path in private_files(folder) if why_not_protected(path, folder)]:
+    if plain := list(filter(protection_check(folder), private_files(folder))):
         which = f"{counted(len(plain), 'file')}, such as {plain[0].name}"
         yield "problem", f"Not encrypted with the study's key: {which}. Run `sigma encrypt`."
 

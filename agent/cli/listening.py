@@ -55,9 +55,9 @@ def checked_source(study: "Study", given: dict[str, Any]) -> Callable[[str], "So
     check_voice_is_installed()
     file = typed_path(listen).absolute() if listen else None
     if file:
-        from agent.speech.sound_file import Recording
+        from agent.speech.sound_file import check_has_sound
 
-        Recording([file])  # a file that is no sound is refused before any record is made
+        check_has_sound(file)  # a file that is no sound is refused before any record is made
     install_recogniser(models_folder(), study.settings.voice.recogniser)
 
     def source(mode: str) -> Source:

@@ -40,14 +40,14 @@ class Recording:
         self.paths, self.name = paths, " and ".join(map(str, paths))
         blocks, products = [], np.zeros((1, 1))
         for block in self._channel_blocks():
-            blocks.append(_padded(block).reshape(len(block), -1, FRAME).var(axis=2))
+            blocks.append(_power(block))
             products = products + block @ block.T
         power = np.concatenate(blocks, axis=1)
         self.seconds = max(track.seconds for track in self._tracks)
-        levels = _decibels(uniform_filter1d(power, 3, axis=1))
+        levels = _levels(power)
         heard = [channel for channel, level in enumerate(levels) if level.max() > SILENT_DB]
         if not heard:
-            raise SigmaError(f"{self.name} is silent. Check that it is the right file, and that it plays.")
+            raise _silent(self.name)
         groups = _grouped(heard, levels)
         self.sides = len(groups)
         """1 where all the voices are in one channel, or in channels that carry the same mix."""
@@ -107,6 +107,25 @@ class Recording:
             if len(self._tracks) > 1 and number not in heard:
                 shares_file = sum(other.path == track.path for other in self._tracks) > 1
                 yield f"{'A track of ' if shares_file else ''}{track.path} is silent."
+
+
+def check_has_sound(path: Path) -> None:
+    """Refuses what `Recording` would, but decodes only as far as the first sound."""
+    blocks = (block for track in tracks_of(path) for block in track.blocks(BLOCK))
+    if not any(_levels(_power(block)).max() > SILENT_DB for block in blocks):
+        raise _silent(str(path))
+
+
+def _silent(name: str) -> SigmaError:
+    return SigmaError(f"{name} is silent. Check that it is the right file, and that it plays.")
+
+
+def _power(block: Samples) -> Samples:
+    return np.asarray(_padded(block).reshape(len(block), -1, FRAME).var(axis=2))
+
+
+def _levels(power: Samples) -> Samples:
+    return _decibels(uniform_filter1d(power, 3, axis=1))
 
 
 def _padded(block: Samples) -> Samples:

@@ -10,6 +10,7 @@ from collections.abc import Callable
 from contextlib import ExitStack, suppress
 from itertools import islice
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from agent.base.errors import SigmaError, cause_of
 from agent.base.files import make_private_folder, sync_folder, write_whole
@@ -19,10 +20,12 @@ from agent.storage.files import INNER_FOLDERS, decrypted
 from agent.storage.inventory import private_files, remove_caches, unfinished_files
 from agent.storage.locks import lock_record, records_in_use, working_file
 
+if TYPE_CHECKING:
+    from agent.storage.index import Progress
+
 SERVER = "chat-server"
 RECORDS_LOOKED_AT = 5
 PART_BYTES = 64 * 1024
-Progress = Callable[[int, int], None]
 
 
 def check_nobody_writes(folder: Path, server_too: bool) -> None:
@@ -49,30 +52,42 @@ def check_keys_are_not_missing(folder: Path) -> None:
             raise keys.Locked(f"Cannot open {folder}: {error}.") from None
 
 
-def why_not_protected(path: Path, folder: Path) -> str | None:
-    """Anybody could have written a plain file, and a person who was removed could have used an old key."""
-    if not (opened := keys.unlock(folder)):
-        return None
-    with path.open("rb") as file:
-        start = file.read(256)
-    if not is_encrypted(start):
-        return "is not encrypted"
-    with suppress(ValueError):
-        if header_of(start)[0] in (one.file.keys[-1] for one in opened):
+def protection_check(folder: Path) -> Callable[[Path], str | None]:
+    """A function that says why a file is not protected, or None. The keys are looked up once, for all files.
+
+    Anybody could have written a plain file, and a person who was removed could have used an old key.
+    """
+    present = {one.file.keys[-1] for one in keys.unlock(folder)}
+
+    def fault_of(path: Path) -> str | None:
+        if not present:
             return None
-    return "is not under the study's present key"
+        with path.open("rb") as file:
+            start = file.read(256)
+        if not is_encrypted(start):
+            return "is not encrypted"
+        with suppress(ValueError):
+            if header_of(start)[0] in present:
+                return None
+        return "is not under the study's present key"
+
+    return fault_of
 
 
-def encrypt_files(folder: Path, progress: Progress | None = None) -> tuple[int, list[str]]:
+def why_not_protected(path: Path, folder: Path) -> str | None:
+    return protection_check(folder)(path)
+
+
+def encrypt_files(folder: Path, progress: "Progress | None" = None) -> tuple[int, list[str]]:
     """How many were encrypted, and a sentence on each that could not be."""
-    key = keys.unlock(folder)[0].keys[-1]
+    key, fault_of = keys.unlock(folder)[0].keys[-1], protection_check(folder)
     remove_caches()
     for path in unfinished_files(folder):
         path.unlink(missing_ok=True)
     paths, done, problems = private_files(folder), 0, []
     for number, path in enumerate(paths, 1):
         try:
-            if why_not_protected(path, folder):
+            if fault_of(path):
                 _encrypt(path, key, is_record=path.parent == folder and path.suffix == ".jsonl")
                 done += 1
         except FileNotFoundError:
@@ -87,7 +102,7 @@ def encrypt_files(folder: Path, progress: Progress | None = None) -> tuple[int, 
     return done, problems
 
 
-def copy_in_plain(folder: Path, target: Path, progress: Progress | None = None) -> tuple[int, list[str]]:
+def copy_in_plain(folder: Path, target: Path, progress: "Progress | None" = None) -> tuple[int, list[str]]:
     """How many were copied, and a sentence on each that is not whole."""
     paths, done, problems = private_files(folder), 0, []
     make_private_folder(target)

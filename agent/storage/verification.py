@@ -1,13 +1,13 @@
 """Checking records against their hash chains, from the files and never from the index."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from agent.base.errors import SigmaError
 from agent.storage.cases import read_entry
 from agent.storage.copies import conflicts, copies_of
-from agent.storage.encrypting import why_not_protected
-from agent.storage.keys import unlock
+from agent.storage.encrypting import protection_check
 from agent.storage.names import REVIEWS, InterviewFiles, interview_files_in, interview_name, record_path
 from agent.storage.records import read_chain, read_record
 
@@ -25,7 +25,7 @@ def verify_study(folder: Path, record_id: str | None = None) -> list[Finding]:
     """Verify every record, or only `record_id` with its ratings and reviews."""
     if not folder.is_dir():
         raise SigmaError(f"There is no folder {folder}. Check --study or SIGMA_STUDY.")
-    unlock(folder)
+    fault_of = protection_check(folder)
     by_interview = interview_files_in(folder)
     names = (
         sorted(by_interview) if record_id is None else [interview_name(record_path(folder, record_id).name)]
@@ -36,13 +36,13 @@ def verify_study(folder: Path, record_id: str | None = None) -> list[Finding]:
             _verify(Path(file.path), by_interview[name]) for file in reversed(by_interview[name].records)
         )
         findings += (_verify_entry(Path(file.path)) for file in reversed(by_interview[name].entries))
-    return [_with_protection(finding, folder) for finding in findings]
+    return [_with_protection(finding, folder, fault_of) for finding in findings]
 
 
-def _with_protection(finding: Finding, folder: Path) -> Finding:
+def _with_protection(finding: Finding, folder: Path, fault_of: Callable[[Path], str | None]) -> Finding:
     """A hash chain can be rewritten by anybody. A file under the study's key cannot."""
     path = folder / finding.file if (folder / finding.file).exists() else folder / REVIEWS / finding.file
-    if finding.problem or not (fault := why_not_protected(path, folder)):
+    if finding.problem or not (fault := fault_of(path)):
         return finding
     problem = (
         f"{finding.file} {fault}, so it may have been rewritten. If you know where it came from, "

@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 
 from agent.base.errors import SigmaError
-from agent.speech.sound_file import Recording
+from agent.speech.decoding import Track
+from agent.speech.sound_file import Recording, check_has_sound
 from agent.speech.spans import Span, sounds_of
 from agent.speech.types import RATE
 from tests.speech.conversations import conversation, save
@@ -99,3 +100,14 @@ def test_spans_that_overlap_each_get_their_own_sound(tmp_path):
     spans = [Span(side, start, end, start - 7, end + 7, np.ones(end - start)) for side, start, end in places]
     found = [sound.tolist() for _, sound in sounds_of(spans, recording)]
     assert found == [whole[span.side, span.first * 512 : span.last * 512].tolist() for span in spans]
+
+
+def test_a_check_decodes_only_as_far_as_the_first_sound(tmp_path, monkeypatch):
+    quiet = np.zeros((2, 3 * RATE), np.float32)
+    with pytest.raises(SigmaError, match="is silent"):
+        check_has_sound(save(tmp_path / "quiet.wav", quiet, RATE))
+    late = save(tmp_path / "late.wav", np.concatenate([quiet, *[ROWS] * 5], axis=1), RATE)
+    decoded, blocks = [], Track.blocks
+    monkeypatch.setattr(Track, "blocks", lambda *given: (decoded.append(b) or b for b in blocks(*given)))
+    check_has_sound(late)
+    assert 3 < sum(block.shape[1] for block in decoded) / RATE < 6
