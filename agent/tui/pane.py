@@ -1,11 +1,15 @@
 """A fixed area of text. Drawing to a known size spares Textual a layout on every key."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from functools import lru_cache
+from itertools import zip_longest
 
 from textual.binding import Binding, BindingType
-from textual.content import Content
-from textual.geometry import Size
+from textual.cache import LRUCache
+from textual.content import Content, Span
+from textual.geometry import Region, Size
+from textual.strip import Strip
+from textual.visual import Visual
 from textual.widget import Widget
 
 from agent.base.text import one_line
@@ -18,6 +22,7 @@ ACCENT = "bold $text-primary"
 WARNING = "$text-warning"
 ALARM = "bold $text-error"
 _MOST_CHARACTERS_DRAWN = 20_000
+_LINES_KEPT_PAINTED = 128
 
 
 class Pane(Widget):
@@ -25,26 +30,50 @@ class Pane(Widget):
 
     def __init__(self, draw: Draw, id: str) -> None:
         super().__init__(id=id)
+        self.auto_links = False
         self._draw = draw
         self._first_line = 0
-        self._shown: Content | None = None
+        self._shown: list[Content] | None = None
         self._shown_size = Size(0, 0)
+        self._painted: LRUCache[Hashable, Strip] = LRUCache(_LINES_KEPT_PAINTED)
 
     def render(self) -> Content:
-        if self._shown is None or self._shown_size != self.size:
-            self._shown, self._shown_size = self._content(), self.size
-        return self._shown
+        return Content("\n").join(self._shown_at(self.size))
+
+    def render_lines(self, crop: Region) -> list[Strip]:
+        self._shown_at(self.size)
+        return super().render_lines(crop)
+
+    def render_line(self, y: int) -> Strip:
+        """Most lines only move up or down from one key to the next, so each is painted once."""
+        shown, width, style = self._shown or (), self._shown_size.width, self.visual_style
+        content = shown[y] if y < len(shown) else BLANK
+        key = (content.plain, tuple(content.spans), width, style)
+        if (strip := self._painted.get(key)) is None:
+            strips = Visual.to_strips(self, content, width, 1, style)
+            strip = self._painted[key] = strips[0] if strips else Strip.blank(width, style.rich_style)
+        return strip
+
+    def notify_style_update(self) -> None:
+        self._painted.clear()
+        super().notify_style_update()
 
     def redraw(self, from_top: bool = True) -> None:
-        """Draws once, and repaints only if something has changed."""
+        """Draws once, and repaints only the lines that have changed."""
         self._first_line = 0 if from_top else self._first_line
-        before, self._shown, self._shown_size = (
-            self._shown,
-            self._content() if self.display else None,
-            self.size,
-        )
-        if before is None or self._shown is None or not self._shown.is_same(before):
+        before, size_before, self._shown = self._shown, self._shown_size, None
+        if not self.display:
+            if before is not None:
+                self.refresh()
+            return
+        size = self.size
+        after = self._shown_at(size)
+        if before is None or size != size_before:
             self.refresh()
+            return
+        pairs = enumerate(zip_longest(before, after, fillvalue=BLANK))
+        if changed := [Region(0, y, size.width, 1) for y, (old, new) in pairs if not new.is_same(old)]:
+            self.refresh(*changed)
 
     def page(self, pages: int) -> bool:
         """False when there is nothing more that way."""
@@ -53,14 +82,18 @@ class Pane(Widget):
         self.redraw(from_top=False)
         return self._first_line != before
 
-    def _content(self) -> Content:
-        width, height = self.size
+    def _shown_at(self, size: Size) -> list[Content]:
+        if self._shown is None or self._shown_size != size:
+            self._shown, self._shown_size = self._content(*size), size
+        return self._shown
+
+    def _content(self, width: int, height: int) -> list[Content]:
         lines = list(self._draw(width, height)) if width and height else []
         self._first_line = min(self._first_line, max(0, len(lines) - height))
         visible = lines[self._first_line : self._first_line + height]
         if height > 1 and self._first_line + height < len(lines):
             visible[-1] = line("↓ more: Page Down", QUIET)
-        return Content("\n").join(visible)
+        return visible
 
 
 def line(text: str, style: str = "") -> Content:
@@ -73,10 +106,18 @@ def wrapped(
     text: str, width: int, style: str = "", lead: Content | str = "", most: int | None = None
 ) -> Lines:
     """Wrapped text that hangs under `lead`, cut with an ellipsis after `most` lines."""
-    lead = Content(lead) if isinstance(lead, str) else lead
+    words, spans = (lead, ()) if isinstance(lead, str) else (lead.plain, tuple(lead.spans))
+    return list(_wrapped(text, width, style, words, spans, most))
+
+
+@lru_cache(maxsize=512)
+def _wrapped(
+    text: str, width: int, style: str, lead_words: str, lead_spans: tuple[Span, ...], most: int | None
+) -> Lines:
+    """Most of a page is the same from one key to the next."""
+    lead = Content(lead_words, list(lead_spans))
     room = max(4, width - lead.cell_length)
-    shown = text if most is None else text[: 2 * room * (most + 1)]
-    parts = list(_broken(shown, room))
+    parts = list(_broken(text if most is None else text[: 2 * room * (most + 1)], room))
     if most is not None and len(parts) > most:
         if most < 1:
             return []
@@ -87,8 +128,10 @@ def wrapped(
 
 @lru_cache(maxsize=512)
 def _broken(text: str, width: int) -> tuple[str, ...]:
-    """Most of a page is the same from one key to the next."""
-    return tuple(part.plain.rstrip() for part in line(text).wrap(width)) or ("",)
+    whole = line(text)
+    if whole.cell_length <= width:
+        return (whole.plain.rstrip(),)
+    return tuple(part.plain.rstrip() for part in whole.wrap(width)) or ("",)
 
 
 def cell(text: str, width: int, style: str = "") -> Content:
@@ -106,6 +149,11 @@ def rule(title: str, width: int) -> Content:
 
 def key_hints(hints: Iterable[tuple[str, str]], width: int) -> Content:
     """As many `key action` pairs as fit, in the order given."""
+    return _key_hints(tuple(hints), width)
+
+
+@lru_cache(maxsize=32)
+def _key_hints(hints: tuple[tuple[str, str], ...], width: int) -> Content:
     shown = Content("")
     for key, action in hints:
         hint = Content.assemble((key, ACCENT), f" {action}  ")

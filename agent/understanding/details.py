@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import cache
 from itertools import pairwise
 from typing import Literal
 
@@ -48,9 +49,14 @@ def _found_in(text: str, patterns: Mapping[str, str]) -> list[str]:
         for name, pattern in patterns.items()
         if any(
             _NEGATIONS.isdisjoint(plain[max(0, match.start() - 40) : match.start()].split()[-3:])
-            for match in re.finditer(rf"\b(?:{pattern.replace('| ', '|')})\b", plain)
+            for match in _whole_words(pattern).finditer(plain)
         )
     ]
+
+
+@cache
+def _whole_words(pattern: str) -> re.Pattern[str]:
+    return re.compile(rf"\b(?:{pattern.replace('| ', '|')})\b")
 
 
 def own_word_in(text: str, topic: str | None) -> str | None:

@@ -115,6 +115,8 @@ def thorough_steps(*earlier):
     twin = interview_after(*earlier)
     while twin.state.phase != "review":
         line = thorough_line(twin.state)
+        if twin.state.phase == "probe":  # no two answers are alike, so that no cache flatters the time
+            line += f" from {len(twin.events)} on"
         twin.submit(line)
         # The question's frame is painted with it; the "Coming" list shows the same words earlier.
         words = {"probe": " ".join(twin.state.question.split()[:3]), "rating": "Score", "review": "total"}

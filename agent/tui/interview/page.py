@@ -16,6 +16,7 @@ from agent.tui.interview.completion import Suggestion, menu
 from agent.tui.interview.help import help_lines
 from agent.tui.interview.item_sound import sound_hints
 from agent.tui.interview.keys import footer_hints
+from agent.tui.interview.question_frame import QuestionFrame
 from agent.tui.interview.review import review_lines
 from agent.tui.item_bar import fit_item_bar, item_bar_lines
 from agent.tui.pane import QUIET, Lines, Pane, key_hints, line, wrapped
@@ -39,7 +40,7 @@ class Page:
         self.help = Pane(lambda width, _: help_lines(session, width), "help")
         self.help.display = False
         self._item_bar = Pane(self._item_bar_lines, "item-bar")
-        self._question = Pane(lambda *size: questions.question_lines(session.state, *size), "question")
+        self._question = QuestionFrame(lambda *size: questions.question_lines(session.state, *size))
         self.heard = Pane(self._heard_lines, "heard")
         self._status = Pane(lambda w, h: wrapped(self.status[0], w, self.status[1], most=h), "status")
         self._anchors = Pane(self._anchor_lines, "anchors")
@@ -90,9 +91,7 @@ class Page:
         self._screen.set_class(self.heard.display, "listening")
         self.heard.set_class(self.heard.display and state.phase == "probe", "probe")
         self._risk.display = bool(state.open_alerts)
-        kind = state.turn.kind if state.turn and state.phase == "probe" else state.phase
-        if not self._question.has_class(kind):
-            self._question.set_classes(kind)
+        self._question.show_kind(state.turn.kind if state.turn and state.phase == "probe" else state.phase)
         _title(self._question, state.dialogue.heading(state.position.item) if state.position.item else "")
         if self._question.border_subtitle != (label := Content(questions.question_label(state))).markup:
             self._question.border_subtitle = label

@@ -61,10 +61,10 @@ LONGEST_WEIGHED = 60
 def seems_risky(mentions: Mentions) -> bool:
     if len(mentions.words) > LONGEST_WEIGHED:
         return False
-    known, features = weights(), features_of(mentions)
     # Without a grave theme, a high score is an accident of wording.
-    if not any(f"#{theme}" in features for theme in GRAVE):
+    if not any(_is_own(mentions, theme, THEMES[theme]) for theme in GRAVE):
         return False
+    known, features = weights(), features_of(mentions)
     return known[BIAS] + sum(known.get(feature, 0.0) for feature in features) > 0
 
 

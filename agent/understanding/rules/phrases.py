@@ -51,6 +51,8 @@ class Phrases:
         return _longest(phrases, words, start)
 
     def spans(self, words: Words) -> Iterator[Span]:
+        if self._by_first_word.keys().isdisjoint(words):
+            return
         present = set(words)
         # Ruling phrases out once per answer, not once per word, keeps a huge paste quick.
         possible = {
