@@ -72,7 +72,7 @@ def _drop(folder: Path, files: InterviewFiles, paths: list[Path], days: int, now
     due = [path for path in paths if kept_at.get(names[path], case.recorded.at) <= limit]
     if not due or records_in_use(folder, [case.id]):
         return None
-    if case.state.open_alerts:
+    if case.with_open_alert:
         return "it has an open risk alert. Answer that"
     if unnoted := {names[path] for path in due} - case.dropped_sounds.keys():
         save_entry(folder, case, SoundDropped(by="sigma", files=tuple(sorted(unnoted)), days=days), now)

@@ -7,13 +7,14 @@ import pytest
 from agent.base.errors import SigmaError
 from agent.session import manager
 from agent.session.rater import resume_interview
+from agent.session.rerating import open_rating
 from agent.storage.calls import open_sound
 from agent.study.old_sound import drop_old_sound, dropping_old_sound
 from agent.study.settings import load_settings
 from agent.tui.app import SigmaApp
 from agent.tui.home.screen import HomeScreen
 from tests.study.filled import run, with_sound
-from tests.support import WHO
+from tests.support import WHO, complete
 from tests.tui.driving import on_screen, running
 
 DAY = 24 * 3600
@@ -56,6 +57,16 @@ def test_sound_stays_while_an_alert_is_open_or_the_interview_is(study):
     session.close()
     drop_old_sound(study)
     assert not sound.exists()
+
+
+def test_sound_stays_while_a_ratings_alert_is_open(study):
+    record_id, sound = with_sound(study, "tired")
+    complete(resume_interview(study, record_id)).close()
+    rating = open_rating(study, study.case(record_id), "CD")
+    complete(rating, {"suicidal_thoughts": 4}, until="review").close()
+    study.clock.run(40 * DAY)
+    drop_old_sound(study)
+    assert sound.exists()
 
 
 @pytest.mark.parametrize("command", [["list"], ["score"], ["interview", *WHO, "--json"]])
