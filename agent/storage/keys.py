@@ -163,14 +163,19 @@ def _open(folder: Path, files: Mapping[Path, "KeyFile"], may_ask: bool) -> list[
         return [opened for opened in found if opened]
 
     given = given_passphrase()
-    if given is None:
-        _identities.update(dict.fromkeys(filter(None, map(remembered.identity, files.values()))))
+    recalled = [] if given is not None else list(filter(None, map(remembered.identity, files.values())))
+    _identities.update(dict.fromkeys(recalled))
     if opened := attempt(given):
         return opened
     if given is not None:
         source = PASSPHRASE if os.environ.get(PASSPHRASE) else PASSPHRASE_FILE
         raise Locked(f"The passphrase in {source} does not open {folder}. {FORGOTTEN}")
     if not (may_ask and ask):
+        if not recalled and any(map(remembered.is_remembered, files.values())):
+            raise Locked(
+                f"{folder} is encrypted, and this computer's keyring is locked or no longer holds its key. "
+                f"Unlock the keyring, give the passphrase in {PASSPHRASE}, or run sigma in a terminal."
+            )
         raise Locked(
             f"{folder} is encrypted. Give its passphrase in {PASSPHRASE}, or run sigma in a terminal."
         )

@@ -335,6 +335,9 @@ def test_the_keyring_remembers_it_through_a_change_of_key(study, record, tmp_pat
     assert PASSPHRASE not in json.dumps(json.loads((tmp_path / "keyring.json").read_text()))
     run("keys", "replace", PASSPHRASE="")
     assert WORDS in run("show", record, PASSPHRASE="")
+    with monkeypatch.context() as locked:
+        locked.setenv("PYTHON_KEYRING_BACKEND", "keyring.backends.fail.Keyring")
+        assert "Unlock the keyring" in run("list", status=2, PASSPHRASE="")
     run("keys", "forget", PASSPHRASE="")
     run("list", status=2, PASSPHRASE="")
 
