@@ -16,7 +16,7 @@ HEAD_START_SECONDS = 0.025
 def _model() -> Reader | None:
     from agent.understanding.models.reader import installed_reader
 
-    return installed_reader()
+    return installed_reader(at_once=1)
 
 
 class Rereader:

@@ -1,6 +1,7 @@
 """The journal's bytes: one JSON event a line, each sealed with a hash of itself and the line before."""
 
 import re
+from binascii import hexlify
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from hashlib import sha256
@@ -8,7 +9,8 @@ from hashlib import sha256
 from agent.interview.events import Event
 
 _SEAL_START = b',"hash":"'
-_SEAL_LENGTH = len(_SEAL_START) + 64 + len(b'"}')
+_SEAL = _SEAL_START + b'%b"}'
+_SEAL_LENGTH = len(_SEAL % bytes(64))
 _SEQ = re.compile(rb'\{\s*"seq":\s*(\d{1,9})')
 _BYTE_ORDER_MARK = b"\xef\xbb\xbf"
 
@@ -35,7 +37,7 @@ def seal(events: Iterable[Event], last_hash: bytes) -> tuple[bytes, bytes]:
         for separator in ("\x85", "\u2028", "\u2029"):
             body = body.replace(separator.encode(), b"\\u%04x" % ord(separator))
         last_hash = sha256(last_hash + body).hexdigest().encode()
-        lines.append(body + _SEAL_START + last_hash + b'"}\n')
+        lines.append(body + _SEAL % last_hash + b"\n")
     return b"".join(lines), last_hash
 
 
@@ -44,22 +46,20 @@ def unseal(data: bytes) -> Chain:
 
     Line ends, blank lines and a byte-order mark are not hashed: copying may change them.
     """
-    chain = Chain(size=len(_BYTE_ORDER_MARK) if data.startswith(_BYTE_ORDER_MARK) else 0)
-    raw_lines = data[chain.size :].split(b"\n")
+    size = len(_BYTE_ORDER_MARK) if data.startswith(_BYTE_ORDER_MARK) else 0
+    raw_lines = data[size:].split(b"\n")
+    lines, last_hash = list[bytes](), b""
     for number, raw in enumerate(raw_lines, 1):
-        line = raw.rstrip()
-        if line:
-            digest = sha256(chain.last_hash + line[:-_SEAL_LENGTH]).hexdigest().encode()
-            if line[-_SEAL_LENGTH:] != _SEAL_START + digest + b'"}':
+        if line := raw.rstrip():
+            digest = hexlify(sha256(last_hash + line[:-_SEAL_LENGTH]).digest())
+            if not line.endswith(_SEAL % digest):
+                size += sum(map(len, raw_lines[: number - 1])) + number - 1
                 if not _is_sealed(line) and not any(rest.strip() for rest in raw_lines[number:]):
-                    chain.torn = data[chain.size :]
-                else:
-                    chain.fault = _fault(line, number, len(chain.lines) + 1)
-                return chain
-            chain.lines.append(line)
-            chain.last_hash = digest
-        chain.size = min(chain.size + len(raw) + 1, len(data))
-    return chain
+                    return Chain(lines, last_hash, size, torn=data[size:])
+                return Chain(lines, last_hash, size, fault=_fault(line, number, len(lines) + 1))
+            lines.append(line)
+            last_hash = digest
+    return Chain(lines, last_hash, len(data))
 
 
 def _is_sealed(line: bytes) -> bool:

@@ -1,6 +1,7 @@
 """What was said in reply to a turn, and what it meant."""
 
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from itertools import groupby
 
 from agent.dialogue.model import Dialogue
@@ -10,8 +11,28 @@ from agent.importers.transcripts.segments import Exchange
 from agent.importers.transcripts.turns import SpokenTurn
 from agent.interview.commands import Command, Observed
 from agent.interview.phrasing import question_for
+from agent.understanding.models.base import PARALLEL_READINGS
 from agent.understanding.reader import read
 from agent.understanding.types import Question, Reader, Reply, Understanding, Utterance
+
+
+def answers_to(
+    turns: Sequence[SpokenTurn],
+    items: Sequence[str],
+    dialogue: Dialogue,
+    participant: str,
+    model: Reader | None,
+) -> list[Command]:
+    """The command for each turn's answer. The model reads several at once."""
+    pool = ThreadPoolExecutor(PARALLEL_READINGS + 1 if model else 1)  # one more, to run the rules meanwhile
+    try:
+        answers, unanswered = [], list[Line]()
+        for turn, item in zip(turns, items, strict=True):
+            answers.append(pool.submit(answer_to, turn, dialogue, item, participant, unanswered, model))
+            unanswered = [] if _text(turn, participant) else [*unanswered, *filter(None, [turn.line])][-3:]
+        return [answer.result() for answer in answers]
+    finally:
+        pool.shutdown(cancel_futures=True)
 
 
 def answer_to(

@@ -5,9 +5,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from datetime import datetime, timedelta
 
-from agent.importers.transcripts.answers import answer_to
+from agent.importers.transcripts.answers import answers_to
 from agent.importers.transcripts.heard import HeardSpeech, Sound
-from agent.importers.transcripts.matching.probes import Line
 from agent.importers.transcripts.segments import Exchange
 from agent.importers.transcripts.turns import SpokenTurn
 from agent.interview import events as e
@@ -66,26 +65,35 @@ def events_of(
     if sound:
         record(sound.opening(), 0.0)
     starts = [exchanges[turn.begins[0]].time_at(turn.begins[1]) for turn in turns]
-    item, unanswered = header.dialogue.items[0].id, list[Line]()
-    for turn, start, next_start in zip(turns, starts, [*starts[1:], end], strict=True):
+    items = _items_of(turns, header.dialogue.items[0].id)
+    answers = answers_to(turns, items, header.dialogue, participant, model)
+    for turn, item, answer, start, next_start in zip(
+        turns, items, answers, starts, [*starts[1:], end], strict=True
+    ):
         line = turn.line
-        if line and (turn.is_probe or (line.bold and turn.certain)):
-            item = line.item.id
         asked = Observed(item, line.probe.id, turn.match) if line and turn.is_probe else Observed(item)
         speech = heard.question_of(turn, start, next_start) if heard else None
         submit(Command("observe", turn.text or BEFORE_ANY_QUESTION, observed=asked, speech=speech), start)
         if heard:
             heard.file_under(turn, item, interview.state.position.probe)
         # Even an empty answer is recorded: a probe that is left open appears in no transcript.
-        answer = answer_to(turn, header.dialogue, item, participant, unanswered, model)
         answered = max((cue.end or 0.0 for x in turn.answered_in for cue in x.answering), default=next_start)
         if heard:
             answer = replace(answer, speech=heard.answer_of(turn))
             for event in heard.begun_before(math.inf if turn is turns[-1] else next_start):
                 record([event], min(event.speech.end, answered, next_start))
         submit(answer, min(answered, next_start))
-        unanswered = [] if answer.text else [*unanswered, *([line] if line else [])][-3:]
     if sound:
         record([e.ListeningEnded()], end)
     submit(Command("end"), end)
     return list(interview.events)
+
+
+def _items_of(turns: Sequence[SpokenTurn], item: str) -> list[str]:
+    """The item that each turn belongs to, starting from `item`."""
+    items = []
+    for turn in turns:
+        if turn.line and (turn.is_probe or (turn.line.bold and turn.certain)):
+            item = turn.line.item.id
+        items.append(item)
+    return items

@@ -17,6 +17,8 @@ SHA256 = {
 """Of the files that were trained on. Our weights mean nothing on any others."""
 LAYERS = 12
 ATTENTION_HEADS = 12
+PARALLEL_READINGS = 2
+"""How many answers can be read at once. Each needs about 6 MiB."""
 REACH_SECONDS = 10
 OFFLINE_REMEDY = "copy the models folder from a machine that has it, and name it in SIGMA_MODELS"
 

@@ -4,6 +4,7 @@ from functools import cache
 
 from agent.base.errors import SigmaError
 from agent.understanding.models import install
+from agent.understanding.models.base import PARALLEL_READINGS
 from agent.understanding.models.prediction import Cover, Prediction, combined_reply
 from agent.understanding.models.quoting import quotes_by_token
 from agent.understanding.models.tokens import model_text
@@ -17,7 +18,7 @@ LONGEST_TEXT = 10_000
 class NeuralModel:
     """Threads may share one. The encoder releases the interpreter's lock while it works."""
 
-    def __init__(self) -> None:
+    def __init__(self, at_once: int = PARALLEL_READINGS) -> None:
         if problem := install.check():
             raise SigmaError(problem)
         self.name = install.model_name()
@@ -25,7 +26,7 @@ class NeuralModel:
             from agent.understanding.models.decisions import Thresholds, decide
             from agent.understanding.models.scores import Scorer
 
-            self._scorer = Scorer(install.model_folder(), install.WEIGHTS)
+            self._scorer = Scorer(install.model_folder(), install.WEIGHTS, at_once)
         except (ImportError, OSError, RuntimeError, ValueError) as error:
             raise SigmaError(f"Cannot load the model {self.name}: {error}. Install sigma again.") from None
         self._thresholds = Thresholds(**self._scorer.about["thresholds"])

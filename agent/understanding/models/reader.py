@@ -6,6 +6,7 @@ from functools import cache
 
 from agent.base.errors import SigmaError
 from agent.understanding.models import install
+from agent.understanding.models.base import PARALLEL_READINGS
 from agent.understanding.models.neural import NeuralModel
 from agent.understanding.models.prediction import Prediction, combined_reply
 from agent.understanding.models.tokens import model_text
@@ -62,9 +63,9 @@ def _reply(by_rules: Reply, found: Prediction, question: Question, risk: bool) -
 
 
 @cache
-def installed_reader() -> ModelReader | None:
+def installed_reader(at_once: int = PARALLEL_READINGS) -> ModelReader | None:
     """None if the model is absent or damaged, in which case the rules work alone. It never downloads."""
     try:
-        return ModelReader(NeuralModel()) if install.is_installed() else None
+        return ModelReader(NeuralModel(at_once)) if install.is_installed() else None
     except SigmaError:
         return None

@@ -10,14 +10,13 @@ import numpy as np
 from numpy.typing import NDArray
 from safetensors import safe_open
 
-from agent.understanding.models.base import pieces_in
+from agent.understanding.models.base import PARALLEL_READINGS, pieces_in
 from agent.understanding.models.tokens import WINDOW_TOKENS, Vocabulary
 
 Floats = NDArray[np.float32]
 WINDOW_STEP = 96
 MAX_WINDOWS = 8
 """About 600 words. Of a longer answer, the first four windows and the last four are read."""
-PARALLEL_READINGS = 2
 LEAST_COVER = 0.02
 
 
@@ -46,7 +45,7 @@ class Scores:
 
 
 class Scorer:
-    def __init__(self, converted: Path, weights: Path) -> None:
+    def __init__(self, converted: Path, weights: Path, at_once: int = PARALLEL_READINGS) -> None:
         with safe_open(weights, "numpy") as file:
             self.about: dict[str, Any] = json.loads(file.metadata()["about"])
             names = [name for name in file.keys() if not name.startswith("encoder.")]  # noqa: SIM118
@@ -55,7 +54,7 @@ class Scorer:
             }
         self.vocabulary = Vocabulary(pieces_in(converted))
         self._encoder = ctranslate2.Encoder(
-            str(converted), compute_type="int8", intra_threads=1, inter_threads=PARALLEL_READINGS
+            str(converted), compute_type="int8", intra_threads=1, inter_threads=at_once
         )
 
     def score(self, question: str, answer: str, dialogue: str | None, probe: str | None) -> Scores | None:
