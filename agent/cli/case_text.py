@@ -12,6 +12,7 @@ from agent.study.study import Study
 from agent.study.summary import in_full
 from agent.supervision.case import Case
 from agent.supervision.comparison import JOINT_NOTE, compare
+from agent.supervision.conversation import parts_of
 from agent.supervision.speech_timing import NOTE, speech_timing
 
 
@@ -19,7 +20,8 @@ def show_case(study: Study, case: Case, as_json: bool) -> None:
     if as_json:
         print_json(in_full(case))
     else:
-        say("\n".join([*_heading(case), *_scores(case), *_speech_timing(case), *_transcript(case)]))
+        transcript = _conversation(case) if case.state.is_unattended else _transcript(case)
+        say("\n".join([*_heading(case), *_scores(case), *_speech_timing(case), *transcript]))
         if case.recorded.header.rating_of and case.recorded.status == "finished":
             say(comparison_table(study.case(case.recorded.header.rating_of), case))
     for problem in case.problems:
@@ -54,13 +56,16 @@ def _heading(case: Case) -> Iterator[str]:
     details, timing = state.details, state.timing
     extras = [f"{name} {value}" for name in ("visit", "pair", "site") if (value := getattr(details, name))]
     spells = {"active": timing.active, "paused": timing.paused, "gaps": timing.gaps, "review": timing.review}
+    if state.is_unattended:
+        del spells["review"]
     times = (
         ", ".join(f"{name} {clock_time(s)}" for name, s in spells.items())
         if state.header.timed
         else "times unknown"
     )
     yield f"{state.id}  {state.dialogue.title}, {progress_of(state)}{', VOID' * bool(case.voiding)}"
-    yield ", ".join([f"Participant {details.participant}", f"rater {details.rater}", details.mode, *extras])
+    mode = case_text.mode_of(state)
+    yield ", ".join([f"Participant {details.participant}", f"rater {details.rater}", mode, *extras])
     yield f"Began {state.header.at:%Y-%m-%d %H:%M %z}; {times}."
     yield f"It rates the past {details.interval_days or state.dialogue.interval_days} days."
     yield from filter(None, (case_text.origin_line(case), state.header.wording_notice))
@@ -88,6 +93,20 @@ def _speech_timing(case: Case) -> Iterator[str]:
         yield f"\nSpeech timing. {NOTE}"
         yield table(speech_timing_text.timing_rows(timing, case.state.dialogue))
         yield speech_timing_text.legend_of(timing)
+
+
+def _conversation(case: Case) -> Iterator[str]:
+    yield "\nAll that was said, in order. The participant's words follow >, and what happened follows --."
+    for part in parts_of(case):
+        yield f"\n{part.heading}" + (f"  ({clock_time(part.seconds)})" if part.seconds is not None else "")
+        for line in part.lines:
+            if line.speaker == "participant":
+                yield f"        > {line.text}".replace("\n", "\n          ")
+            elif line.speaker is None:
+                yield f"      -- {one_line(line.text)}"
+            else:
+                is_bold = line.turn is not None and line.turn.kind == "bold"
+                yield f"{line.number or '':4}{'*' if is_bold else ' '} {one_line(line.text)}"
 
 
 def _transcript(case: Case) -> Iterator[str]:

@@ -124,9 +124,12 @@ def _status_in_words(study: Study, invitation: Invitation) -> str:
     """As the home screen puts it. The JSON keeps the record's own status."""
     path = invitation.record_in(study.folder)
     try:
-        return status_of(summarise(read_case(path))) if path.exists() else "not begun"
+        summary = summarise(read_case(path)) if path.exists() else None
     except SigmaError:
         return "unreadable"
+    if summary is None:
+        return "not begun"
+    return status_of(summary) + ", WITHDRAWING" * (summary["risk_open"] and summary["withdrawal_open"])
 
 
 def _state_of(study: Study, invitation: Invitation) -> State | None:

@@ -106,16 +106,29 @@ def wording_line(state: State) -> str:
     return re.sub(r" (Install|See): sigma wording .*", "", state.header.wording_notice)
 
 
+def withdrawal_lines(state: State) -> Iterator[str]:
+    for request in state.withdrawals:
+        outcome = f"Done: {one_line(request.action)}" if request.action else "STILL OPEN."
+        yield f"THE PARTICIPANT ASKS TO WITHDRAW: “{one_line(request.text)}” {outcome}"
+
+
+def mode_of(state: State) -> str:
+    """sigma's own calls are all filed under the mode telephone, since their line is not known in advance."""
+    in_browser = {call.line == "browser" for call in state.calls if state.is_unattended}
+    if True not in in_browser or state.details.mode != "telephone":
+        return state.details.mode
+    return "calls by telephone and in a browser" if False in in_browser else "call in a browser"
+
+
 def review_lines(case: Case) -> Iterator[str]:
     dialogue = case.state.dialogue
     yield from filter(None, [standing.void_line(case), *standing.history_lines(case)])
-    failing = dict.fromkeys(alert.failure for alert in case.state.alerts if alert.failure)
+    failures = [one.failure for one in case.state.alerts] + [one.failure for one in case.state.withdrawals]
+    failing = dict.fromkeys(filter(None, failures))
     yield from (f"THE ALERT COMMAND FAILED: {failure}." for failure in failing)
     if case.state.alert_failures and not failing:
         yield f"The alert command worked after {counted(len(case.state.alert_failures), 'failed attempt')}."
-    for request in case.state.withdrawals:
-        outcome = f"Done: {one_line(request.action)}" if request.action else "STILL OPEN."
-        yield f"THE PARTICIPANT ASKS TO WITHDRAW: “{one_line(request.text)}” {outcome}"
+    yield from withdrawal_lines(case.state)
     for number, call in enumerate(case.state.calls, 1):
         sound = "No sound was kept."
         if call.sound:
@@ -126,8 +139,8 @@ def review_lines(case: Case) -> Iterator[str]:
         else:
             line = f"{call.line}, {'encrypted' if call.encrypted else 'not encrypted'}"
             yield f"Call {number} ({line}): {call.ending or 'under way'}. {sound}"
-    if failures := case.state.reader_failures:
-        yield f"sigma could not fully read {counted(len(failures), 'message')}: {failures[0]}."
+    if unread := case.state.reader_failures:
+        yield f"sigma could not fully read {counted(len(unread), 'message')}: {unread[0]}."
     for change in case.amendments:
         old = "unrated" if change.old is None else change.old
         yield (

@@ -27,7 +27,7 @@ def row_of(
         one_line(summary["participant"]),
         one_line(summary["visit"] or ""),
         one_line(summary["rater"]),
-        summary["mode"],
+        "call" if (summary["origin"], summary["mode"]) == ("voice", "telephone") else summary["mode"],
         clock_time(summary["active_seconds"]),
         "–" if summary["voided"] else in_place_of_total or total,
         status_of(summary, under_way),

@@ -308,6 +308,7 @@ class AlertSent(Event):
 
     type: Literal["alert_sent"] = "alert_sent"
     number: int | None = None  # which alert, from 1
+    withdrawal: int | None = None  # or which request to withdraw, from 1
     has_command: bool
     failure: str | None = None
 

@@ -40,11 +40,13 @@ def apply(state: State, event: e.Event) -> None:
 
 def _spend(state: State, seconds: float) -> None:
     timing, item = state.timing, state.position.item
-    if state.paused or (not state.turns and state.is_unattended):  # a chat's opening is no interview time
+    if state.paused and state.is_unattended:
+        timing.away += seconds
+    elif state.paused:
         timing.paused += seconds
-    elif state.reviewing or item is None:
+    elif (state.reviewing or item is None) and not state.is_unattended:
         timing.review += seconds
-    else:
+    elif item and (state.turns or not state.is_unattended):  # sigma's opening and goodbye are not timed
         timing.items[item] = timing.items.get(item, 0.0) + seconds
         if state.position.probe:
             state.turns[state.position.probe].seconds += seconds
@@ -82,6 +84,8 @@ def _take_message(state: State, event: e.AnswerRecorded | e.ParticipantWrote) ->
     talk.messages.append(event.text)
     talk.stage, talk.said, talk.said_names, talk.silences = "question", [], [], 0
     talk.last_intent = event.intent if isinstance(event, e.ParticipantWrote) else "answer"
+    speech = event.speech
+    talk.cut_ins = talk.cut_ins + (speech.question_heard > 0) if speech and speech.goes_on else 0
     talk.slowings += talk.last_intent == "slower"
     talk.last_message_at, talk.last_message_alerted = event.at, event.alert is not None
 
@@ -235,7 +239,8 @@ def _paused(state: State, event: e.InterviewPaused) -> None:
 
 
 def _pause_ended(state: State, event: e.PauseEnded) -> None:
-    state.paused = False
+    state.paused, timing = False, state.timing
+    timing.paused, timing.away = timing.paused + timing.away, 0.0
 
 
 def _gap(state: State, event: e.InterviewResumed | e.SleepNoticed) -> None:
@@ -272,21 +277,20 @@ def _agent_spoke(state: State, event: e.AgentSpoke) -> None:
 def _participant_wrote(state: State, event: e.ParticipantWrote) -> None:
     item = state.position.item or state.dialogue.items[-1].id
     turn = state.turn or state.turns.get(state.last_answered or "")
+    has_agreed, had_withdrawn = state.talk.stage not in ("consent", "recording"), state.talk.has_withdrawn
     _take_message(state, event)
-    if (
-        event.intent in ("aside", "withdraw")
-        or event.alert in ("disclosure", "reply")
-        or len(event.text.split()) > 8
-    ):
-        # A request that long may hold an answer too, which the rater should see.
+    # A request that long may hold an answer too, which the rater should see.
+    may_be_evidence = has_agreed and (event.intent == "aside" or len(event.text.split()) > 8)
+    if may_be_evidence or event.intent == "withdraw" or event.alert in ("disclosure", "reply"):
         state.notes.append(
             Note(item, f"The participant {'said' if event.speech else 'wrote'}: {event.text}", event.elapsed)
         )
-    elif event.intent == "misheard":
+    elif event.intent == "misheard" and has_agreed:
         state.notes.append(Note(item, f"Heard poorly, and asked again: {event.text}", event.elapsed))
     if event.intent == "withdraw":
         state.keeps_sound = state.keeps_sound and None  # it is asked for again if they come back
-        state.withdrawals.append(Withdrawal(event.text, _key_of(event)))
+        is_news = event.alert is None and not had_withdrawn
+        state.withdrawals.append(Withdrawal(event.text, _key_of(event), is_news=is_news))
     _raise_alert(state, event, item, event.text, turn if event.alert in ("unanswered", "reply") else None)
 
 
@@ -335,9 +339,11 @@ def _alert_raised(state: State, event: e.AlertRaised) -> None:
 
 
 def _alert_sent(state: State, event: e.AlertSent) -> None:
-    for alert in state.alerts[(event.number or 0) - 1 : event.number or 0]:
-        alert.attempts += 1
-        alert.is_sent, alert.failure = event.has_command and not event.failure, event.failure
+    number = event.withdrawal or event.number or 0
+    subjects: Sequence[Alert | Withdrawal] = state.withdrawals if event.withdrawal else state.alerts
+    for subject in subjects[number - 1 : number]:
+        subject.attempts += 1
+        subject.is_sent, subject.failure = event.has_command and not event.failure, event.failure
     if event.failure:
         state.alert_failures.append(event.failure)
 

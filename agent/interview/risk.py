@@ -75,8 +75,17 @@ def has_alerted_when_heard(state: State, probe_id: str | None, cause: AlertCause
 def of_call_ending(state: State, reason: CallEnding) -> AlertCause | None:
     """A call that is lost during the suicide item, or after an alert."""
     is_lost = reason in ("silence", "dropped", "server stopped") and state.stage != "done"
+    return _of_losing_touch(state) if is_lost else None
+
+
+def of_withdrawal(state: State) -> AlertCause | None:
+    """As for a lost call. Saying it again raises no more."""
+    return None if state.talk.has_withdrawn else _of_losing_touch(state)
+
+
+def _of_losing_touch(state: State) -> AlertCause | None:
     is_in_risk_item = bool(state.turns and state.item and state.item.risk_at is not None)
-    return "dropped" if is_lost and (is_in_risk_item or state.alerts) else None
+    return "dropped" if is_in_risk_item or state.alerts else None
 
 
 def probe_left_unclear(state: State) -> str | None:

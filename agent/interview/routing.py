@@ -156,7 +156,7 @@ def onward(state: State) -> Position:
     due = due_probes(state, item)
     # A probe that was not offered is followed by its own follow-ups.
     if turn:
-        due = [probe for probe in due if _waits_for(state, probe, turn.probe) and turn.forced] or due
+        due = [probe for probe in due if waits_for(state, probe, turn.probe) and turn.forced] or due
     if due:
         return Position(item.id, due[0].id)
     return Position(item.id) if _is_rated_here(state, item) else _after(state, item)
@@ -173,7 +173,7 @@ def alternative_to(state: State, item: Item) -> Item | None:
 def after_flip(state: State, probe_id: str) -> Position:
     """To what the new reading has opened, away from what it has closed, or nowhere."""
     item = state.dialogue.items_by_id[state.turns[probe_id].item]
-    opened = [probe for probe in due_probes(state, item) if _waits_for(state, probe, probe_id)]
+    opened = [probe for probe in due_probes(state, item) if waits_for(state, probe, probe_id)]
     if opened:
         return Position(item.id, opened[0].id)
     if state.position.probe and not applies(state, state.position.probe):
@@ -216,7 +216,7 @@ def _after(state: State, item: Item) -> Position:
     return REVIEW
 
 
-def _waits_for(state: State, probe: Probe, gate: str) -> bool:
+def waits_for(state: State, probe: Probe, gate: str) -> bool:
     clauses = conditions.expanded(probe.when, state.dialogue.conditions) if probe.when else ()
     return any(clause.subject == gate for clause in clauses)
 

@@ -105,6 +105,10 @@ class Withdrawal:
     text: str
     key: str
     action: str | None = None
+    is_news: bool = True  # false if it is sent as an alert, or only repeats the last request
+    attempts: int = 0
+    is_sent: bool = False
+    failure: str | None = None
 
 
 @dataclass(slots=True)
@@ -142,12 +146,21 @@ class Talk:
     """Of the last message: `answer`, or what it asked for."""
     last_message_at: datetime | None = None
     last_message_alerted: bool = False
+    cut_ins: int = 0
+    """How often running the participant has gone on with an answer over the next question."""
+
+    @property
+    def has_withdrawn(self) -> bool:
+        """A finished interview keeps its stage."""
+        return self.stage == "withdrawn" or self.last_intent == "withdraw"
 
 
 @dataclass(slots=True)
 class Timing:
     items: dict[str, float] = field(default_factory=dict)
     paused: float = 0.0
+    away: float = 0.0
+    """Of a participant's break so far. It counts as paused only if they come back."""
     review: float = 0.0
     gaps: float = 0.0
     pauses: int = 0

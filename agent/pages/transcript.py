@@ -1,12 +1,14 @@
 """A transcript laid out for paper: item by item, with each question beside its answer."""
 
 from collections import defaultdict
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 from agent.interview import routing
 from agent.interview.state import State, Turn
 from agent.supervision.adherence import bold_probes
 from agent.supervision.case import Case
+from agent.supervision.conversation import Line, parts_of
 from agent.supervision.corrections import overlap
 from agent.supervision.entries import CommentAdded, MatchCorrected
 from agent.supervision.timeline import TimelineEntry, timeline_of
@@ -35,15 +37,26 @@ class Aside:
 
 
 @dataclass(frozen=True)
+class Exchange:
+    """Something that sigma said, beside the participant's reply. Either may be missing."""
+
+    said: Line | None
+    reply: Line | None = None
+    meaning: str | None = None
+
+
+@dataclass(frozen=True)
 class TranscriptSection:
     item: str | None
     heading: str
     seconds: float | None
-    rows: list[QuestionAndAnswer | Aside]
+    rows: Sequence[QuestionAndAnswer | Exchange | Aside]
     comments: list[CommentAdded]
 
 
 def sections_of(case: Case) -> list[TranscriptSection]:
+    if case.state.is_unattended:
+        return _sections_as_said(case)
     state, rows = case.state, _rows_by_item(case)
     shown = {row.turn.probe for found in rows.values() for row in found if isinstance(row, QuestionAndAnswer)}
     sections = [
@@ -58,6 +71,27 @@ def sections_of(case: Case) -> list[TranscriptSection]:
     ]
     sections.append(TranscriptSection(None, "Closing", None, rows[None], []))
     return [section for section in sections if section.rows or section.comments]
+
+
+def _sections_as_said(case: Case) -> list[TranscriptSection]:
+    sections: list[TranscriptSection] = []
+    for part in parts_of(case):
+        rows: list[Exchange | Aside] = []
+        for line in part.lines:
+            last = rows[-1] if rows else None
+            if line.speaker is None:
+                rows.append(Aside(line.elapsed, line.kind, line.text))
+            elif line.speaker == "sigma":
+                rows.append(Exchange(line))
+            else:
+                is_whole = line.turn is not None and line.turn.answer == line.text
+                meaning = _meaning(case.state, line.turn) if line.turn and is_whole else None
+                if isinstance(last, Exchange) and last.reply is None:
+                    rows[-1] = replace(last, reply=line, meaning=meaning)
+                else:
+                    rows.append(Exchange(None, line, meaning))
+        sections.append(TranscriptSection(part.item, part.heading, part.seconds, rows, []))
+    return sections
 
 
 def _rows_by_item(case: Case) -> dict[str | None, list[QuestionAndAnswer | Aside]]:

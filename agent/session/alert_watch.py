@@ -6,6 +6,7 @@ from typing import TypedDict
 
 from agent.base.errors import SigmaError
 from agent.interview import risk
+from agent.interview.state import Alert, Withdrawal
 from agent.session.automated import needs_sending
 from agent.storage.cases import read_case
 from agent.storage.index import FolderIndex
@@ -27,7 +28,9 @@ class ChatStatus(TypedDict):
 
 def chat_status(case: Case) -> ChatStatus:
     state = case.state
-    own = [alert for alert in state.alerts if alert.copy is None]
+    keys = {request.key for request in case.recorded.withdrawals}
+    own: list[Alert | Withdrawal] = [alert for alert in state.alerts if alert.copy is None]
+    own += (request for request in state.withdrawals if request.key in keys)
     return ChatStatus(
         id=case.id,
         participant=state.details.participant,

@@ -1,4 +1,4 @@
-"""Telling the study's staff of a risk alert: on the server's terminal, and by their own command."""
+"""Telling the study's staff of a risk alert or a withdrawal: on the server's terminal, and by their own command."""
 
 import os
 import re
@@ -9,6 +9,7 @@ import threading
 from collections.abc import Callable, Sequence
 from itertools import chain, repeat
 from pathlib import Path
+from typing import Literal
 
 from agent.base.errors import cause_of
 from agent.storage.invitations import Invitation
@@ -17,6 +18,8 @@ from agent.storage.keys import without_passphrases
 PATIENCE_SECONDS = 30
 RETRY_SECONDS: tuple[float, ...] = (2, 5, 15, 30, 60, 120, 300)
 """The waits between attempts. The last is repeated."""
+Subject = Literal["risk", "withdrawal"]
+"""What the command is run for. It is told in SIGMA_ALERT, since its arguments are fixed."""
 
 
 class AlertSender:
@@ -37,22 +40,28 @@ class AlertSender:
         self._threads: list[threading.Thread] = []
         self._closing = threading.Event()
 
-    def send(self, record: Callable[[str | None], None], is_answered: Callable[[], bool]) -> None:
+    def send(
+        self, record: Callable[[str | None], None], is_answered: Callable[[], bool], subject: Subject = "risk"
+    ) -> None:
         """Runs the command until it works or somebody answers the alert. `record` gets each attempt's failure."""
-        if self._announces:
+        if subject == "withdrawal":
+            self.announce_withdrawal()
+        elif self._announces:
             self._tell_staff(
                 f"RISK ALERT in the {self._kind} of {self.participant}: sigma replay {self._id} --follow"
             )
-        self._start(record, is_answered)
+        self._start(record, is_answered, subject)
 
-    def send_unsaved(self, text: str) -> None:
+    def send_unsaved(self, text: str, subject: Subject = "risk") -> None:
         """A full disk must not keep a disclosure from the clinician. The same text again sends nothing."""
         if text not in self._unsaved:
             self._unsaved.add(text)
             self._tell_staff(
                 f"RISK ALERT, NOT SAVED, in the {self._kind} of {self.participant}. Contact them."
+                if subject == "risk"
+                else f"{self.participant} ASKS TO WITHDRAW, NOT SAVED, in a {self._kind}. Contact them."
             )
-            self._start(lambda failure: None, lambda: False)
+            self._start(lambda failure: None, lambda: False, subject)
 
     def announce_withdrawal(self) -> None:
         if self._announces:
@@ -68,14 +77,20 @@ class AlertSender:
         for thread in self._threads:
             thread.join()
 
-    def _start(self, record: Callable[[str | None], None], is_answered: Callable[[], bool]) -> None:
-        thread = threading.Thread(target=self._attempt, args=(record, is_answered), daemon=False)
+    def _start(
+        self, record: Callable[[str | None], None], is_answered: Callable[[], bool], subject: Subject
+    ) -> None:
+        thread = threading.Thread(target=self._attempt, args=(record, is_answered, subject), daemon=False)
         thread.start()
         self._threads.append(thread)
 
-    def _attempt(self, record: Callable[[str | None], None], is_answered: Callable[[], bool]) -> None:
+    def _attempt(
+        self, record: Callable[[str | None], None], is_answered: Callable[[], bool], subject: Subject
+    ) -> None:
         for wait in chain(RETRY_SECONDS, repeat(RETRY_SECONDS[-1])):
-            failure = run_alert_command(self.command, self._id, self.participant) if self.command else None
+            failure = (
+                run_alert_command(self.command, self._id, self.participant, subject) if self.command else None
+            )
             if failure:
                 self._tell_staff(
                     f"THE ALERT COMMAND FAILED for {self._id}: {failure}. Reach the clinician another way. "
@@ -115,7 +130,9 @@ def why_it_cannot_start(program: str) -> str | None:
     )
 
 
-def run_alert_command(command: Sequence[str], record_id: str, participant: str) -> str | None:
+def run_alert_command(
+    command: Sequence[str], record_id: str, participant: str, subject: Subject = "risk"
+) -> str | None:
     """With the two ids as its last arguments, and no shell. Returns what went wrong, if anything did."""
     if command[0].lower().endswith((".bat", ".cmd")):  # Windows hands these to its shell regardless
         participant = re.sub(r'[&|<>^%!"()]', "_", participant)
@@ -126,7 +143,7 @@ def run_alert_command(command: Sequence[str], record_id: str, participant: str) 
     try:
         status = subprocess.run(
             [*command, record_id, participant],
-            env=without_passphrases(os.environ),
+            env={**without_passphrases(os.environ), "SIGMA_ALERT": subject},
             stdin=subprocess.DEVNULL,
             stdout=subprocess.DEVNULL,
             stderr=subprocess.DEVNULL,

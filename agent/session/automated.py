@@ -19,7 +19,7 @@ from agent.interview.automated.prompt import View
 from agent.interview.automated.spoken import Prompt, prompt_of
 from agent.interview.clock import Clock
 from agent.interview.controller import Interview, header_of
-from agent.interview.state import Alert, State
+from agent.interview.state import Alert, State, Withdrawal
 from agent.session.alerts import AlertSender
 from agent.storage.cases import read_case
 from agent.storage.invitations import Invitation
@@ -46,8 +46,10 @@ class _JournalFromFirstMessage:
         self._held = None
 
 
-def needs_sending(alert: Alert, has_command: bool) -> bool:
+def needs_sending(alert: Alert | Withdrawal, has_command: bool) -> bool:
     """With no command, announcing an alert once is all that can be done."""
+    if isinstance(alert, Withdrawal) and not alert.is_news:
+        return False
     return alert.action is None and not alert.is_sent and (has_command or not alert.attempts)
 
 
@@ -76,8 +78,8 @@ class AutomatedSession:
         except BaseException:
             self._journal.close()
             raise
-        self._alerts_seen, self._withdrawals_seen = 0, len(self.state.withdrawals)
-        self._tell_the_team(self._answered_alerts() if self.state.alerts else set())
+        self._alerts_seen = self._withdrawals_seen = 0
+        self._tell_the_team(self._answered() if self.state.alerts or self.state.withdrawals else set())
 
     @property
     def state(self) -> State:
@@ -181,8 +183,9 @@ class AutomatedSession:
                 receive(message)
         except Exception:
             found = message.understanding
-            if is_urgent and (found.request != "withdraw" or found.risk):
-                self._alerts.send_unsaved(message.text)
+            if is_urgent:
+                is_risk = found.request != "withdraw" or risk.of_text(found) or risk.of_withdrawal(self.state)
+                self._alerts.send_unsaved(message.text, "risk" if is_risk else "withdrawal")
             raise
         self._tell_the_team()
 
@@ -204,29 +207,38 @@ class AutomatedSession:
         )
 
     def _tell_the_team(self, answered: set[str] | None = None) -> None:
-        """Of each new alert and withdrawal. On opening, also of any alert that was never sent."""
+        """Of each new alert and withdrawal. On opening, also of any that was never sent."""
         state, has_command = self.state, bool(self._alerts.command)
         for number, alert in enumerate(state.alerts[self._alerts_seen :], self._alerts_seen + 1):
             if needs_sending(alert, has_command) and alert.key not in (answered or ()):
+                attempt = e.AlertSent(number=number, has_command=has_command)
+                self._alerts.send(partial(self._record, attempt), partial(self._is_answered, alert.key))
+        for number, request in enumerate(
+            state.withdrawals[self._withdrawals_seen :], self._withdrawals_seen + 1
+        ):
+            if needs_sending(request, has_command) and request.key not in (answered or ()):
+                attempt = e.AlertSent(withdrawal=number, has_command=has_command)
                 self._alerts.send(
-                    partial(self._record_attempt, number), partial(self._is_answered, alert.key)
+                    partial(self._record, attempt), partial(self._is_answered, request.key), "withdrawal"
                 )
-        if len(state.withdrawals) > self._withdrawals_seen:
-            self._alerts.announce_withdrawal()
+            elif answered is None:
+                self._alerts.announce_withdrawal()
         self._alerts_seen, self._withdrawals_seen = len(state.alerts), len(state.withdrawals)
 
     def _is_answered(self, key: str) -> bool:
-        return key in self._answered_alerts()
+        return key in self._answered()
 
-    def _answered_alerts(self) -> set[str]:
+    def _answered(self) -> set[str]:
         with suppress(SigmaError):  # in doubt, it is sent
-            return {alert.key for alert in read_case(self._journal.path).state.alerts if alert.action}
+            state = read_case(self._journal.path).state
+            # A withdrawal that raised an alert shares its key, and answering the request leaves the alert open.
+            requests = {one.key for one in state.withdrawals if one.action and one.is_news}
+            return requests | {alert.key for alert in state.alerts if alert.action}
         return set()
 
-    def _record_attempt(self, number: int, failure: str | None) -> None:
+    def _record(self, attempt: e.AlertSent, failure: str | None) -> None:
         try:
             with self._lock, self._interview.transaction():
-                has_command = bool(self._alerts.command)
-                self._interview.record(e.AlertSent(number=number, has_command=has_command, failure=failure))
+                self._interview.record(attempt.model_copy(update={"failure": failure}))
         except SigmaError as error:
             self._tell_staff(str(error))

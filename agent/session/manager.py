@@ -1,5 +1,6 @@
 """The interviews of one study that sigma is leading in this process."""
 
+import re
 import threading
 import time
 from collections.abc import Callable
@@ -27,7 +28,7 @@ from agent.storage.invitations import Invitation
 from agent.storage.locks import RecordInUse
 from agent.storage.records import read_record
 from agent.study.old_sound import drop_old_sound
-from agent.study.settings import SETTINGS_FILE, Settings
+from agent.study.settings import SETTINGS_FILE, ChatSettings, Settings
 from agent.study.study import Study
 from agent.understanding.reader import read
 from agent.understanding.types import Question, Reader, Utterance
@@ -38,6 +39,9 @@ IDLE_SECONDS = 10 * 60
 WATCH_SECONDS, SWEEP_SECONDS = 2, 60
 UNDER_WAY_FOR = timedelta(hours=1)
 """After each message, even if the link's time has run out."""
+_OPENING_WORD = re.compile(
+    r"(?:Within|By|Before|After|Later|Today|Tomorrow|Usually|As soon)(?: |$)|(?:The|Your|Our|An?|In|On|At) [a-z0-9]"
+)
 
 
 @dataclass
@@ -229,11 +233,18 @@ def _paraphrases_of(dialogue: str) -> dict[str, str]:
 
 def template_values(settings: Settings) -> dict[str, str]:
     """What the study puts into the sentences. Refuses a study that has nobody to turn to."""
-    values = {"contact": settings.chat.crisis_contact.strip(), "clinician": settings.chat.clinician.strip()}
+    chat = settings.chat
+    values = {"contact": _in_mid_sentence(chat.crisis_contact), "clinician": _in_mid_sentence(chat.clinician)}
     if not all(values.values()):
         raise SigmaError(
             f"Chat needs a crisis contact and a responsible clinician. Add them to the study's {SETTINGS_FILE}, "
             "which `sigma init` writes and `sigma doctor` locates:\n"
             '[chat]\ncrisis_contact = "a service that answers at any hour, and its number"\nclinician = "a name"'
         )
-    return values | {"read_when": settings.chat.read_when}
+    return values | {"read_when": _in_mid_sentence(chat.read_when) or ChatSettings().read_when}
+
+
+def _in_mid_sentence(setting: str) -> str:
+    """People write a setting as a sentence of its own. A name keeps its capitals, as in "The Samaritans"."""
+    text = " ".join(setting.split()).rstrip(".,; ")
+    return text[0].lower() + text[1:] if _OPENING_WORD.match(text) else text

@@ -18,7 +18,7 @@ from agent.storage.keys import KEYS, unlock
 from agent.storage.names import File, InterviewFiles, interview_files_in
 from agent.supervision.case import Case
 
-LAYOUT = 4  # raise it when a cached value changes its shape or meaning within a version
+LAYOUT = 5  # raise it when a cached value changes its shape or meaning within a version
 Progress = Callable[[int, int], None]
 Value = TypeVar("Value")
 

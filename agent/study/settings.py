@@ -91,7 +91,7 @@ class ChatSettings(Section):
     crisis_contact: str = ""
     """Shown to the participant, unlike the risk contact, which is for raters."""
     clinician: str = ""
-    read_when: str = "later, not as you answer"
+    read_when: str = "later, not straight away"
     link_hours: float = Field(72, gt=0, le=24 * 365)
     alert_command: tuple[str, ...] = ()
 

@@ -7,6 +7,7 @@ from agent.interview.events import WHOLLY_HEARD
 from agent.interview.scoring import score
 from agent.interview.state import Alert, State, Status, Turn
 from agent.supervision.case import Case
+from agent.supervision.conversation import parts_of
 from agent.supervision.speech_timing import NOTE, speech_timing
 from agent.supervision.timeline import mark_counts
 
@@ -126,6 +127,11 @@ def in_full(case: Case) -> dict[str, Any]:
             | {"words": t.passed_words, "answered_in": t.answered_in}
             for t in state.transcript_turns()
             if t.outcome == "passed"
+        ],
+        "conversation": [
+            {"item": part.item, "speaker": line.speaker, "text": line.text, "seconds": round(line.elapsed, 3)}
+            for part in (parts_of(case) if state.is_unattended else ())
+            for line in part.lines
         ],
         "notes": [{"item": note.item, "text": note.text} for note in state.notes],
         "alerts": [*map(_alert, state.alerts), *(_alert(a, rating) for rating, a in case.rating_alerts)],

@@ -15,11 +15,13 @@ from agent.supervision.case import Case
 from agent.supervision.corrections import SpokenLine, bare_words, is_in_question, question_words
 from agent.supervision.entries import CommentAdded
 from agent.supervision.heard_timeline import NOTHING_SAID, POORLY_HEARD, with_heard_speech
-from agent.supervision.timeline_entry import EntryKind, Mark, TimelineEntry, times_of
+from agent.supervision.timeline_automated import as_experienced
+from agent.supervision.timeline_entry import NOT_ASKED, SIGMA_SAYS, EntryKind, Mark, TimelineEntry, times_of
 
 __all__ = ["TimelineEntry", "mark_counts", "timeline_of"]
 
 _MATCHES = {"verbatim": " [word for word]", "reworded": " [reworded]", None: ""}
+_LINES = {"browser": "in a browser", "sip": "by telephone (SIP)", "twilio": "by telephone (Twilio)"}
 _SOURCES = {
     "devices": "Listening began, to the microphone and the computer's sound.",
     "microphone": "Listening began, with one microphone.",
@@ -29,7 +31,7 @@ _SOURCES = {
 
 
 def timeline_of(case: Case) -> list[TimelineEntry]:
-    return _entries_for(case, _as_experienced(case.events) if case.recorded.is_unattended else case.events)
+    return _entries_for(case, as_experienced(case.events) if case.recorded.is_unattended else case.events)
 
 
 def _entries_for(case: Case, events: Iterable[e.Event]) -> list[TimelineEntry]:
@@ -65,26 +67,6 @@ def _without_plain_turns(case: Case) -> list[e.Event]:
     ]
 
 
-def _as_experienced(events: Sequence[e.Event]) -> Iterator[e.Event]:
-    """A chat records its next question at once, but shows it after its remarks and any break."""
-    waiting: e.ProbeShown | None = None
-    is_on_show, elapsed = True, 0.0
-    for event in events:
-        is_reply = isinstance(event, e.AnswerRecorded | e.ProbePassed | e.ProbeSkipped)
-        if waiting and (is_reply or (is_on_show and event.elapsed > elapsed)):
-            yield waiting.model_copy(update={"elapsed": elapsed})
-            waiting = None
-        elapsed = event.elapsed
-        if isinstance(event, e.AgentSpoke | e.ParticipantWrote):
-            is_on_show = getattr(event, "stage", "question") in ("question", "again")
-        if isinstance(event, e.ProbeShown):
-            waiting = event
-        else:
-            yield event
-    if waiting and is_on_show:
-        yield waiting.model_copy(update={"elapsed": elapsed})
-
-
 def _in_step_with_the_call(entries: Sequence[TimelineEntry]) -> list[TimelineEntry]:
     """For the agent's calls. It is not known when its own sentences end, so each lasts until the next entry."""
     times = list(accumulate((entry.elapsed for entry in entries), max))
@@ -116,6 +98,8 @@ class _EntryWriter:
         self._spoken_probes = {probe for probe, _ in self._askings}
 
     def tell(self, event: e.Event) -> Iterator[TimelineEntry]:
+        if self._is_interruption(event):
+            yield self._at(event, "event", "The participant spoke before sigma had finished.")
         if entry := self._entry(event):
             yield entry
         if self._lines:
@@ -129,11 +113,17 @@ class _EntryWriter:
             outcome = "Answered below." if alert.action in self._actions_in_the_call else _outcome_of(alert)
             yield self._at(event, "risk", f"Risk alert. {outcome}", getattr(event, "probe", None), "risk")
 
+    def _is_interruption(self, event: e.Event) -> bool:
+        speech = event.__dict__.get("speech")
+        return speech is not None and self._state.is_unattended and speech.question_heard < e.WHOLLY_HEARD
+
     def _entry(self, event: e.Event) -> TimelineEntry | None:
         if isinstance(event, e.ProbeShown):
             return self._shown(event)
         if isinstance(event, e.AnswerRecorded):
             return self._answer(event)
+        if isinstance(event, e.ReviewOpened) and self._state.is_unattended:
+            return None  # no more than the end of the questions
         if isinstance(event, e.RatingOpened | e.ReviewOpened):
             self._item, self._question = getattr(event, "item", None), None
             return None if self._item else self._at(event, "event", "The review opened.")
@@ -146,7 +136,8 @@ class _EntryWriter:
         if event.probe in self._spoken_probes:  # it stands where it was spoken, not where it was on show
             asked = self._askings.pop((event.probe, event.speech), None) if event.speech else None
             return self._spoken_question(asked) if asked else None
-        if before and (before.probe, before.text) == (event.probe, event.text):
+        is_same = before and (before.probe, before.text) == (event.probe, event.text)
+        if is_same and not self._state.is_unattended:  # a rater's screen was only drawn again
             return None
         line = self._lines.get(event.seq)
         text = question_words(event, [line]) if line else event.text
@@ -176,6 +167,8 @@ class _EntryWriter:
         is_change = event.probe in self._answered and not event.adds
         self._answered.add(event.probe)
         text = f"[amends the earlier answer] {text}" if is_change else text
+        if event.adds and self._question and self._question.probe != event.probe and state.is_unattended:
+            text = f"[goes on with the last answer] {text}"
         line = self._lines.get(event.seq)
         if event.speech and event.speech.quality == "poor" and not (line and line.is_changed):
             text = POORLY_HEARD + text
@@ -217,7 +210,7 @@ class _EntryWriter:
                 return self._at(event, "event", f"{why}: {words}", event.probe)
             case e.ProbePassed():
                 return self._at(
-                    event, "event", "Not asked." if self._state.is_unattended else "Passed over.", event.probe
+                    event, "event", NOT_ASKED if self._state.is_unattended else "Passed over.", event.probe
                 )
             case e.ProbeSkipped():
                 mark: Mark | None = "skipped" if self._state.turns[event.probe].kind == "bold" else None
@@ -225,10 +218,11 @@ class _EntryWriter:
             case e.ReplyFlipped():
                 return self._at(event, "event", f"The rater took that as {event.reply}.", event.probe)
             case e.AgentSpoke():
-                return self._at(event, "event", f"sigma: {event.text}")
+                return self._at(event, "event", SIGMA_SAYS + event.text)
             case e.ParticipantWrote():
                 mark = "withdrawal" if event.intent == "withdraw" else None
-                return self._at(event, "answer", self._words_of(event), mark=mark)
+                doubt = POORLY_HEARD * (event.intent == "misheard")
+                return self._at(event, "answer", doubt + self._words_of(event), mark=mark)
             case e.ListeningBegan():
                 return replace(self._at(event, "event", _SOURCES[event.source]), item=self._item_now())
             case e.ListeningEnded(failure=str(failure)):
@@ -237,7 +231,7 @@ class _EntryWriter:
                 is_live = self._state.header.origin == "typed"
                 return self._at(event, "event", "Listening ended." if is_live else "The recording ended.")
             case e.CallBegan():
-                return self._at(event, "event", f"A call began, by {event.line}.")
+                return self._at(event, "event", f"A call began, {_LINES[event.line]}.")
             case e.CallEnded():
                 mark = "interruption" if event.reason not in ("finished", "typing") else None
                 return self._at(event, "event", f"The call ended: {event.reason}.", mark=mark)

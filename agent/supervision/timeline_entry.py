@@ -9,6 +9,9 @@ from agent.interview.state import State
 EntryKind = Literal["question", "answer", "speech", "note", "score", "event", "risk", "comment"]
 """`speech` was heard, and is neither the question as listed nor an answer."""
 Mark = Literal["risk", "withdrawal", "unread", "skipped", "changed", "interruption", "comment"]
+NOT_ASKED = "Not asked."
+SIGMA_SAYS = "sigma: "
+"""Begins the entry for a sentence of sigma's script."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -109,7 +109,7 @@ class Call:
             if pieces := self._pieces_with_words():
                 self._reply(self._prompt.turn, _text_of(pieces), self._speech_of(pieces))
         finally:
-            self._session.end_call("finished" if self._session.state.stage == "done" else reason)
+            self._session.end_call(reason)
 
     @property
     def _is_speaking(self) -> bool:

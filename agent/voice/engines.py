@@ -32,6 +32,8 @@ _NEVER_SPOKEN = (
     "moved_on_no_draft",
     "no_microphone",
     "call_ended",
+    "call_ended_at_choice",
+    "call_over",
     "not_recognised",
     "full_in_browser",
 )
@@ -95,7 +97,7 @@ def every_sentence(
     """By name, all that a call can say, starting with what it says first."""
     says = script.says | script.spoken
     parts = str(sum(bool(item.probes) for item in dialogue.items))
-    filled = {**values, "part": "1", "parts": parts, "paraphrase": ""}
+    filled = {**values, "part": "1", "parts": parts, "paraphrase": "", "quoted": ""}
 
     def said(name: str) -> tuple[str, Sentence]:
         return name, Sentence(says[name].format(**filled), name in SAID_SLOWLY)
@@ -112,6 +114,7 @@ def every_sentence(
     for kind, choices in script.acknowledgements.items():
         yield from ((kind, Sentence(text)) for text in choices)
     yield from (said(name) for name in says if name not in (*_SAID_FIRST, *_NEVER_SPOKEN))
+    yield from ((f"{name}_in_browser", Sentence(text)) for name, text in script.in_browser.items())
     for probe in dialogue.probes_by_id.values():
         place = dialogue.rounds.get(probe.id)
         if place and place.is_repeat:

@@ -14,7 +14,8 @@ hears:
     what was the question, what was that, once more, ask that again, ask me again]
   decline: [id rather not say, i would rather not say, rather not say, id rather not, rather not, prefer not to say,
     i prefer not to say, id prefer not to say, id prefer not to, id rather not answer, id rather not answer that,
-    id rather not talk about it, id rather not talk about that, i dont want to say, i dont want to answer,
+    id rather not talk about it, id rather not talk about that, id rather not go into it, id rather not go into that,
+    i dont want to go into it, i dont want to go into that, i dont want to say, i dont want to answer,
     i dont want to answer that, i dont want to talk about it, i dont want to talk about that, no comment, pass, skip,
     skip this, skip that, skip this one, skip this question, next question, next]
   back: [go back, back, previous question, last question, go back one, go back a question, undo,
@@ -38,7 +39,7 @@ hears:
 
 politeness: [please, pls, sorry, um, uh, oh, ok, okay, actually, just, now, for now, i think, thanks, thank you,
   can you, could you, would you, can we, could we, can i, could i, may i, lets, i want to, i need to, id like to,
-  i would like to, i wanna]
+  i would like to, i wanna, if you dont mind, if thats ok, if thats okay, if thats alright, if thats all right]
 
 # A mood word of the participant's own, for the probes that take one.
 own_words: [low, down, flat, miserable, awful, rotten, empty, numb, blue, gloomy, hopeless, unhappy, sad, depressed]

@@ -6,7 +6,7 @@ says:
     Hello. This is an automated interview about how you have been lately. No person is typing these
     questions. Your answers will be read by {clinician} and the study team {read_when}.
   not_for_emergencies: >-
-    This is not an emergency service, and nobody may be watching as you write. If you need help now,
+    This is not an emergency service, and there may be nobody watching as you write. If you need help now,
     contact {contact}, or your local emergency number.
   how_it_works: Answer in your own words. You can skip a question, take a break or stop at any time.
   consent: Do you agree to go ahead?
@@ -23,6 +23,8 @@ says:
   more_since: Roughly how many weeks, months or years ago was that?
   more_example: Could you give me just one example?
   touched_on: You've touched on this, but I need to ask.
+  told_a_little: You've told me a little already.
+  you_said: You said earlier, “{quoted}”
   check: I think you've told me this. If there's nothing to add, just say “as I said”.
   because_of_earlier: Because of what you've told me, I need to ask this too.
   last_well: Thinking back, when did you last feel well, like your usual self?
@@ -41,6 +43,8 @@ says:
   withdrawn: >-
     I've stopped, and will ask nothing more. I've passed your request to the study team, who will deal with it and
     with your answers so far. You can close this now.
+  cannot_answer: I'm a computer, so I can't answer that, but the study team will see what you asked.
+  written_down: I've written that down for the study team.
   welcome_back: Let's carry on.
   safety: >-
     Thank you for telling me. I've marked this for {clinician}, but they may not see it straight away.
@@ -50,6 +54,7 @@ says:
   offer: I'd like to ask you a few questions about that now, and then come back to where we were. Shall we go on with those?
   offer_declined: That's fine. I'll ask about it later.
   back_to_earlier: Thank you for answering those. Now I'd like to go back to where we were.
+  we_were_at: You had just answered the question, “{quoted}”
   help: If you feel unsafe, or need to talk to someone now, contact {contact}, or your local emergency number.
   go_on_or_stop: Would you like to go on, or stop here?
   finished: That was the last question. Thank you. Your answers are saved, and will be read {read_when}.
@@ -61,8 +66,10 @@ says:
   not_told: The study team may not have been told. If you can, please speak to one of them now.
   too_long: That is too long to send at once. Please shorten it, and send the rest after.
   too_fast: That was too many at once. Please wait a moment, and try again.
-  no_microphone: I can't use your microphone. Allow it in your browser and try again, or go on by typing.
-  call_ended: The sound has stopped. You can go on by typing, or choose to talk again.
+  no_microphone: I can't use your microphone. Allow it in your browser and try again, or carry on without it.
+  call_ended: The call has ended. You can go on by typing, or choose “Talk instead” to talk again.
+  call_ended_at_choice: The call has ended. To carry on in writing, use a button below. To talk again, choose “Talk instead”.
+  call_over: The call has ended.
   offline: The connection was lost. Your words are kept here, and I'll keep trying.
   moved_on: The conversation has moved on in another window. Your words are still in the box.
   moved_on_no_draft: The conversation has moved on in another window. This is where it is now.
@@ -72,7 +79,7 @@ says:
   pin_wrong: That PIN was not right. Please key it in again, and then press hash.
   pin_goodbye: Please contact the study team. Goodbye.
   full: All of our lines are in use. Please try again in half an hour. If you need help now, call your local emergency number.
-  full_in_browser: Talking is not possible just now, as all of our lines are in use. You can go on by typing.
+  full_in_browser: Talking is not possible just now, as all of our lines are in use. You can carry on in writing.
   recording: >-
     One more thing. May we keep the sound of this call, for the study team to listen to? The interview is the same
     either way. Please say yes or no.
@@ -81,6 +88,8 @@ says:
   call_again: This is the automated interview again. Let's carry on where we were.
   still_there: Take your time. I'm still here.
   keys: I haven't heard anything, so I'll ask again. You can also press 1 for yes, or 2 for no.
+  nothing_heard: I haven't heard anything, so I'll ask again.
+  cut_in: I'm sorry, I cut in.
   goodbye: I can't hear you, so I'll end the call. Your answers so far are saved, and you can come back to finish.
   misheard: I'm sorry, I didn't catch that.
   slower: I'll speak more slowly.
@@ -98,11 +107,11 @@ spoken:
     Hello. This is an automated interview about how you have been lately. I am a computer, not a person. Your answers
     are written down, and will be read by {clinician} and the study team {read_when}.
   not_for_emergencies: >-
-    This is not an emergency service, and nobody may be listening. If you need help now, contact {contact}, or your
+    This is not an emergency service, and there may be nobody listening. If you need help now, contact {contact}, or your
     local emergency number.
   how_it_works: >-
     Answer in your own words, and take your time. You can say repeat that, slower, skip, go back, a break, or stop.
-    On a telephone you can also press 1 for yes, 2 for no, 3 to repeat, and 0 for help.
+    You can also press 1 for yes, 2 for no, 3 to repeat, and 0 for help.
   consent_again: Please say yes if you agree to go ahead, or no if you don't.
   declined: That's fine. No questions will be asked. Goodbye.
   paused: Take as long as you need. Say “go on” when you're ready, or hang up and come back later.
@@ -110,6 +119,13 @@ spoken:
   withdrawn: >-
     I've stopped, and will ask nothing more. I've passed your request to the study team, who will deal with it and
     with your answers so far.
+
+# What a call in a browser says in place of those, since it has no keys to press.
+in_browser:
+  how_it_works: >-
+    Answer in your own words, and take your time. You can say repeat that, slower, skip, go back, a break, or stop.
+  keys: I haven't heard anything, so I'll ask again.
+  confirm_no: I want to be sure that I heard you. Was that a yes, or a no?
 
 # After an answer. None of them judges it, advises or praises.
 acknowledgements:

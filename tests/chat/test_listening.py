@@ -220,3 +220,10 @@ def test_a_request_does_not_hide_a_yes_to_self_harm(study, request_):
     assert CONTACT in " ".join(chat.reaches("self_harm").says(text).said)
     chat.sessions.close()
     assert [alert.text for alert in chat.state.open_alerts] == [text]
+
+
+def test_a_follow_up_to_a_question_that_was_never_put_recalls_the_words_that_answered_it(chat_with):
+    chat = chat_with(Cover("mood_lifts", "the children cheer me up", "yes"))
+    chat.says("yes", TOLD, "no", "I retired", "last spring", "yes", "flat and grey", "about six")
+    assert chat.view.probe == "mood_lifts_how_much"
+    assert "the children cheer me up" in chat.view.said[-1]

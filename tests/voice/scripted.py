@@ -122,6 +122,17 @@ class Caller(Participant):
         self.call.press(key)
         return self.listens()
 
+    def rings_back_at(self, probe):
+        """Having typed the earlier answers, which is far quicker than speaking them."""
+        self.call.finish("typing")
+        self.view = self.sessions.session_for(self.invitation).view()
+        self.says("yes", "no")
+        while self.view.probe != probe:
+            self.says("no")
+        self.rings()
+        self.listens()
+        return self
+
     def reaches(self, probe):
         self.listens()
         self.answers("yes", "no")

@@ -218,6 +218,29 @@ async def test_hanging_up_waits_for_the_page_which_goes_back_to_typing(page, sit
     assert not line.left_to_type
 
 
+@pytest.mark.parametrize(
+    ("stage", "said", "buttons", "notice"),
+    [
+        ("away", "stopped", ["go_on"], "call_ended_at_choice"),
+        ("consent", "consent", ["agree", "refuse"], "call_ended_at_choice"),
+        ("withdrawn", "withdrawn", [], "call_over"),
+    ],
+)
+async def test_the_page_offers_typing_only_where_it_has_a_box(page, site, stage, said, buttons, notice):
+    line = await talks(page, site)
+    site.view = view(2, None, stage=stage, said=[SAYS[said]], buttons=[BUTTONS[name] for name in buttons])
+    await line.hang_up()
+    await expect(page.get_by_role("alert")).to_have_text(SAYS[notice])
+    await expect(page.get_by_role("textbox")).to_be_hidden()
+
+
+async def test_the_page_follows_a_call_that_goes_on_after_its_goodbye(page, site):
+    line = await talks(page, site)
+    await line.show({"view": view(2, None, stage="done", said=["Goodbye."], buttons=[])})
+    await line.show({"view": view(3, SECOND)})
+    await expect(page.locator(".question")).to_have_text(SECOND)
+
+
 async def test_the_page_shows_the_call_as_text(page, site):
     line = await talks(page, site)
     await line.show({"view": view(said=["Take your time."]), "status": "listening", "heard": MARKUP})

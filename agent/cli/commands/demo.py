@@ -15,8 +15,8 @@ from agent.cli.options import FOLDER, say
 
 _DEMO_SETTINGS = """[chat]
 crisis_contact = "a crisis line in your country"
-clinician = "you"
-read_when = "when this demo ends. It is only a demo, so nobody else will read them, and nobody is alerted"
+clinician = "the demo's imaginary clinician"
+read_when = "later. As this is only a demo, no real person will read them or be alerted"
 [voice.sip]
 port = 0
 """

@@ -1,12 +1,11 @@
 """Leading an interview: which move of the conversation's machine a message triggers, and saving what follows."""
 
-import re
 from dataclasses import replace
 from typing import cast
 
 from agent.interview import events as e
 from agent.interview import risk
-from agent.interview.automated import follow_ups
+from agent.interview.automated import agreement, follow_ups
 from agent.interview.automated.machine import ASKING, CONSENTING, WAITING, ConversationMachine, requests_at
 from agent.interview.automated.moves import Actions, Message
 from agent.interview.automated.prompt import View, is_offering, view_of
@@ -19,14 +18,6 @@ from agent.understanding.types import Question, Understanding
 
 _LEAVING = ("stop", "pause", "withdraw")
 _NO_MESSAGE = Message()
-_RESERVATION = re.compile(
-    r"\b(?:no|not|never|nor|but|if|unless|or|say|said|mean|means)\b|n['’]t\b|\bdont\b|\?"
-)
-
-
-def _ends_in_yes(text: str) -> bool:
-    """As in "Um. I suppose so, yes", where the start is often misheard."""
-    return bool(re.search(r"\byes\W*$", text, re.IGNORECASE)) and not _RESERVATION.search(text.casefold())
 
 
 class Conversation:
@@ -67,7 +58,8 @@ class Conversation:
             "done",
             "aside",
         )
-        if turn and turn.answer and is_fresh and state.stage in ("question", "safety", "done"):
+        is_open = state.stage in ("question", "safety", "done") and state.phase != "done"
+        if turn and turn.answer and is_fresh and is_open:
             return turn.answer, replace(question_of(state, turn.probe), requests=("withdraw",))
         return None
 
@@ -81,6 +73,8 @@ class Conversation:
         self.end_call("server stopped")
         if not is_waiting and state.stage != "done":
             self._run("recover")
+        with self._interview.transaction():
+            self._close_if_over()
         self.notice_absence()
 
     def receive(self, message: Message) -> None:
@@ -120,12 +114,17 @@ class Conversation:
         self._run("not_put_through")
 
     def end_call(self, reason: e.CallEnding) -> None:
-        """The interview stays open, at the same question."""
+        """An unfinished interview stays open, at the same question."""
         if self.state.open_call is None:
             return
+        if self.state.stage == "done":
+            reason = "finished"
+        elif reason == "finished":  # their last words opened more questions
+            reason = "dropped"
         with self._interview.transaction():
             alert = risk.of_call_ending(self.state, reason)
             self._interview.record(e.CallEnded(reason=reason, alert=alert))
+            self._close_if_over()
         if reason != "typing" and alert is None:
             self.notice_absence()
 
@@ -154,12 +153,11 @@ class Conversation:
         if request or stage in ASKING:
             return request or "answer"
         if stage in CONSENTING:
-            reply = "yes" if found.reply == "unclear" and _ends_in_yes(message.text) else found.reply
+            reply = agreement.reply_to_consent(message.text, found.reply)
             return {"yes": "agree", "no": "refuse"}.get(reply, "other")
-        if stage in WAITING and len(message.text.split()) <= 2:
-            return {"yes": "go_on", "no": "not_now" if is_offering(state) else "stop"}.get(
-                found.reply, "other"
-            )
+        if stage in WAITING:
+            reply = agreement.reply_to_going_on(message.text, found.reply)
+            return {"yes": "go_on", "no": "not_now" if is_offering(state) else "stop"}.get(reply, "other")
         return "other"
 
     def _asks_again_when_misheard(self, found: Understanding) -> bool:
@@ -177,23 +175,26 @@ class Conversation:
         with self._interview.transaction():
             if first:
                 self._interview.record(first)
-            if message.text and (trigger not in ("answer", "goes_on") or before == "done"):
+            if message.text and trigger not in ("answer", "goes_on"):
                 self._record_message(trigger, message)
             stage = cast(e.Stage, self._machine.run(before, trigger))
             for name, sentence in self._actions.sentences:
                 self._interview.record(e.AgentSpoke(text=sentence, stage=stage, name=name))
-            if stage == "done" and self.state.phase != "done":
-                self._interview.run(Command("end"))
+            self._close_if_over()
+
+    def _close_if_over(self) -> None:
+        """Not while a call lasts, since what is said during its goodbye may call for more questions."""
+        state = self.state
+        if state.stage == "done" and state.phase != "done" and state.open_call is None:
+            self._interview.run(Command("end"))
 
     def _record_message(self, trigger: str, message: Message) -> None:
         state, found = self.state, message.understanding
-        if trigger == "goes_on":  # the last answer of a finished interview
-            alert = risk.of_continuation(state, state.last_answered or "", found)
-            found = replace(found, risk=found.risk and alert is not None)
-        else:
-            leaves_it_unclear = trigger in (*_LEAVING, "back") and risk.probe_left_unclear(state)
-            alert = self._alert_for(found) or ("unanswered" if leaves_it_unclear else None)
-        intent = "aside" if trigger in ("other", "disclosure", "goes_on") else trigger
+        leaves_it_unclear = trigger in (*_LEAVING, "back") and risk.probe_left_unclear(state)
+        alert = self._alert_for(found) or ("unanswered" if leaves_it_unclear else None)
+        if trigger == "withdraw":
+            alert = alert or risk.of_withdrawal(state)
+        intent = "aside" if trigger in ("other", "disclosure") else trigger
         self._interview.record(
             e.ParticipantWrote(
                 text=message.text, intent=intent, speech=message.speech, **risk.findings(found, alert)

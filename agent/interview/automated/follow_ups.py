@@ -4,17 +4,23 @@ from agent.dialogue.model import Item, Probe
 from agent.interview import coverage, risk, routing
 from agent.interview.events import WHOLLY_HEARD, Speech
 from agent.interview.phrasing import question_of
-from agent.interview.state import State
+from agent.interview.state import State, Turn
 from agent.understanding.types import Understanding
 
 ENOUGH_HEARD = 0.7
 """The share of a spoken question that lets an answer to it count."""
 FULL_ROUNDS = 3
 """Later rounds leave out their optional probes, so as not to tire the participant."""
+MOST_CUT_INS = 2
+LONGEST_RECALLED_WORDS = 20
+FULL_ACCOUNT_WORDS = 10
+"""A yes that is this long has said something of what it means."""
 
 
 def reason_to_pass(state: State, probe: Probe) -> str | None:
     """The earlier probe whose answer has made this one needless."""
+    if state.talk.cut_ins >= MOST_CUT_INS and (described := _answer_to_describe(state, probe)):
+        return described.probe  # twice asked, they have been answering it all along
     if probe.kind == "bold" or probe.risk or state.dialogue.item_of_probe[probe.id].risk_at is not None:
         return None
     if (answered := coverage.earlier_answer(state, probe)) and answered.sure:
@@ -35,6 +41,15 @@ def reason_to_pass(state: State, probe: Probe) -> str | None:
     )
 
 
+def _answer_to_describe(state: State, probe: Probe) -> Turn | None:
+    """The answer just given, if the probe only asks to hear more of it and it was already full."""
+    turn = state.turns.get(state.last_answered or "")
+    asks_for_more = probe.expects == "open" and probe.kind != "bold" and not (probe.asks_for or probe.risk)
+    if not (turn and asks_for_more and routing.waits_for(state, probe, turn.probe)):
+        return None
+    return turn if len((turn.answer or "").split()) >= FULL_ACCOUNT_WORDS else None
+
+
 def is_spared(state: State, probe: Probe) -> bool:
     place = state.dialogue.rounds.get(probe.id)
     return place is not None and place.number > FULL_ROUNDS and probe.kind == "optional"
@@ -49,7 +64,35 @@ def lead_in(state: State) -> str | None:
         return "because_of_earlier"
     if earlier := coverage.earlier_answer(state, probe):
         return "check" if probe.kind != "bold" else "touched_on" if earlier.sure else None
+    if state.item and state.item.risk_at is not None and probe.expects == "open":
+        gate = state.turns.get(state.last_answered or "")
+        if gate and gate.reply == "unclear" and routing.waits_for(state, probe, gate.probe):
+            return "may_not_apply"  # "those thoughts" may be none that they have had
+        if _answer_to_describe(state, probe):
+            return "told_a_little"
     return "may_not_apply" if probe.only_if else None
+
+
+def words_to_recall(state: State) -> str | None:
+    """What "that" means in a follow-up to a question which was never put, since older words had answered it."""
+    probe = state.dialogue.probes_by_id.get(state.position.probe or "")
+    gate = state.turns[state.trail[-1]] if state.trail else None
+    if not (probe and gate and gate.passed_words and gate.item == state.position.item):
+        return None
+    goes_into_a_yes = gate.reply == "yes" and probe.expects == "open" and probe.kind != "bold"
+    if not (goes_into_a_yes or routing.waits_for(state, probe, gate.probe)):
+        return None
+    source = state.turns.get(gate.answered_in or "")
+    if source is None or source.probe == state.last_answered or state.speaks_of_risk(source):
+        return None
+    return gate.passed_words if len(gate.passed_words.split()) <= LONGEST_RECALLED_WORDS else None
+
+
+def question_to_recall(state: State) -> str | None:
+    """What a follow-up refers to, on coming back to it from the suicide item."""
+    answered = [turn for turn in state.settled_turns(state.position.item) if turn.answer]
+    probe = state.dialogue.probes_by_id.get(state.position.probe or "")
+    return answered[-1].question if answered and probe and probe.when else None
 
 
 def is_checking(state: State) -> bool:

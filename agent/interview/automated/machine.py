@@ -62,6 +62,7 @@ MOVES = (
     Move("repeat", WAITING, None, "ask_whether_to_go_on"),
     Move("other", WAITING, None, "ask_whether_to_go_on"),
     Move("disclosure", (*ASKING, *WAITING), "safety", "offer_help"),
+    Move("disclosure", ("done",), CHOOSING, "go_to_suicide_item", "has_more_to_ask"),
     Move("disclosure", (*CONSENTING, "withdrawn", "done"), None, "give_safety_message"),
     Move("withdraw", OPEN, "withdrawn", "accept_withdrawal"),
     Move("withdraw", ("done",), None, "accept_withdrawal"),
@@ -81,9 +82,8 @@ MOVES = (
     Move("slower", OPEN, None, "slow_down"),
     Move("transfer", (*OPEN, "done"), None, "put_through"),
     Move("not_put_through", (*OPEN, "done"), None, "say_not_put_through"),
-    Move("goes_on", ("question",), CHOOSING, "extend_answer"),
+    Move("goes_on", ("question", "done"), CHOOSING, "extend_answer"),
     Move("goes_on", ("safety",), None, "extend_disclosure"),
-    Move("goes_on", ("done",), None, "take_last_words"),
     # A crash can keep a message and lose what followed from it.
     Move("recover", OPEN, "withdrawn", "accept_withdrawal", "last_message_withdrew"),
     Move("recover", OPEN, "consent", "ask_consent", "has_not_begun"),

@@ -6,10 +6,11 @@ from dataclasses import dataclass, replace
 from agent.interview import events as e
 from agent.interview import routing
 from agent.interview.automated import follow_ups
-from agent.interview.automated.acknowledgements import kind_of_acknowledgement
+from agent.interview.automated.acknowledgements import SHORTEST_THANKED, kind_of_acknowledgement
 from agent.interview.automated.machine import CONSENTING, WAITING
 from agent.interview.automated.prompt import is_offering, progress_of
 from agent.interview.automated.script import Script
+from agent.interview.automated.spoken import prompt_of
 from agent.interview.commands import Command
 from agent.interview.controller import Interview
 from agent.interview.phrasing import question_of, render_probe
@@ -38,7 +39,6 @@ class Actions:
         """`staff_questions` gives each question that the team has put in, with who put it."""
         self._interview = interview
         self._script = script
-        self._says = script.says | (script.spoken if self.state.header.origin == "voice" else {})
         self._template_values = template_values
         self._paraphrases = paraphrases
         self._staff_questions = staff_questions
@@ -70,11 +70,12 @@ class Actions:
 
     def _say(self, *names: str, **more: str) -> None:
         call = self.state.open_call
+        says = self._script.sentences_on(call.line if call else None)
         for name in names:
-            self.sentences.append((name, self._says[name].format(**self._template_values, **more)))
+            self.sentences.append((name, says[name].format(**self._template_values, **more)))
             is_staying = self._trigger not in ("stop", "withdraw", "silence", "not_put_through")
             if name == "help" and call and call.can_transfer and is_staying and "finished" not in names:
-                self.sentences.append(("transfer_offer", self._says["transfer_offer"]))
+                self.sentences.append(("transfer_offer", says["transfer_offer"]))
 
     # Guards
 
@@ -98,6 +99,10 @@ class Actions:
 
     def has_offered(self) -> bool:
         return self._was_offering
+
+    def has_more_to_ask(self) -> bool:
+        """After a disclosure during a call's goodbye."""
+        return self.state.phase != "done" and follow_ups.suicide_item_to_offer(self.state) is not None
 
     def has_previous_question(self) -> bool:
         return routing.previous(self.state) is not None
@@ -142,7 +147,7 @@ class Actions:
         self._say("consent")
 
     def ask_consent_again(self) -> None:
-        self._say("consent_again")
+        self._say(*["cannot_answer"] * self._was_asked_something(), "consent_again")
 
     def accept_refusal(self) -> None:
         self._say("declined")
@@ -187,7 +192,15 @@ class Actions:
         ):
             self.sentences = [sentence for sentence in self.sentences if sentence[0] != "plain"]
             self._say("back_to_earlier")
-        self._say(*filter(None, [follow_ups.lead_in(self.state)]))
+            if question := follow_ups.question_to_recall(self.state):
+                self._say("we_were_at", quoted=question)
+        if self.state.talk.cut_ins == follow_ups.MOST_CUT_INS and not self.sentences:
+            self._say("cut_in")
+        lead_in = follow_ups.lead_in(self.state)
+        if lead_in and not (lead_in == "told_a_little" and self._is_recent(lead_in)):
+            self._say(lead_in)
+        elif words := follow_ups.words_to_recall(self.state):
+            self._say("you_said", quoted=" ".join(words.split()).rstrip(".,;!? ") + ".")
 
     def go_to_suicide_item(self) -> None:
         self.end_pause()
@@ -237,6 +250,10 @@ class Actions:
         self._say("safety", "help", *self._open_question())
 
     def ask_whether_to_go_on(self) -> None:
+        if self._was_asked_something():
+            self._say("cannot_answer")
+        elif self._trigger == "other" and len(self._text.split()) >= SHORTEST_THANKED:
+            self._say("written_down")
         self._say(*self._open_question())
 
     def stop(self) -> None:
@@ -250,7 +267,8 @@ class Actions:
         self._leave("withdrawn", gives_contact=True)
 
     def come_back(self) -> None:
-        self._say("welcome_back")
+        if not self.nothing_is_due():
+            self._say("welcome_back")
         self.end_pause()
 
     def end_pause(self) -> None:
@@ -261,9 +279,9 @@ class Actions:
         self._say(*["safety_again"] * self.raised_alert(), "finished", "help")
 
     def _leave(self, sentence: str, gives_contact: bool) -> None:
-        if self.state.turns and self.state.phase not in ("paused", "done"):
+        if self.state.turns and self.state.phase != "paused" and self._stage != "done":
             self._command("pause")
-        if self.raised_alert():
+        if self.raised_alert() and self.state.alerts[-1].cause != "dropped":  # they have told us nothing new
             self._say("safety")
         self._say(sentence, *["help"] * (gives_contact or self.raised_alert()))
 
@@ -278,6 +296,9 @@ class Actions:
             self._say("safety_again", "contact_again")
         else:
             self._say("safety_brief" if self._is_recent("safety_again") else "safety_again")
+
+    def _was_asked_something(self) -> bool:
+        return self._trigger == "other" and self._text.endswith("?") and len(self._text.split()) > 2
 
     def _is_recent(self, name: str) -> bool:
         talk = self.state.talk
@@ -332,7 +353,8 @@ class Actions:
         self._say("still_there")
 
     def ask_again(self) -> None:
-        self._say("keys", *self._open_question())
+        takes_keys = prompt_of(self.state).expects == "yes-no"
+        self._say("keys" if takes_keys else "nothing_heard", *self._open_question())
 
     def say_goodbye(self) -> None:
         self._leave("goodbye", gives_contact=True)
@@ -358,6 +380,3 @@ class Actions:
         """They spoke over the safety message, so it is given again."""
         self.extend_answer()
         self.give_safety_message()
-
-    def take_last_words(self) -> None:
-        self._say(*["safety"] * self.raised_alert(), "finished", "help")

@@ -12,9 +12,15 @@ class Script(BaseModel):
     says: dict[str, str]
     spoken: dict[str, str]
     """What a call says in place of the sentence of the same name."""
+    in_browser: dict[str, str]
+    """The same again, for a call that has no keys to press."""
     acknowledgements: dict[str, list[str]]
     buttons: dict[str, str]
     page: dict[str, str]
+
+    def sentences_on(self, line: str | None) -> dict[str, str]:
+        """`line` is that of the call, or None while the participant types."""
+        return self.says | (self.spoken if line else {}) | (self.in_browser if line == "browser" else {})
 
 
 @cache

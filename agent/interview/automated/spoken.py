@@ -20,6 +20,7 @@ _BEFORE_THE_QUESTION = (
     "no_way_back",
     "call_again",
     "keys",
+    "nothing_heard",
     "misheard",
     "slower",
     "finish_question",
@@ -58,14 +59,19 @@ class Prompt:
     """Questions that may be asked soon, to render ahead."""
 
 
+def asks_after(sentence: str | None, stage: e.Stage) -> bool:
+    """Whether any open question is put after the last of what sigma says, which has this name."""
+    only_waits = sentence in ("putting_through", "still_there")
+    return not only_waits and (stage != "again" or sentence in _BEFORE_THE_QUESTION)
+
+
 def prompt_of(state: State) -> Prompt:
     talk, stage = state.talk, state.stage
     sentences = [
         Sentence(text, name in SAID_SLOWLY) for text, name in zip(talk.said, talk.said_names, strict=True)
     ]
     last = talk.said_names[-1] if talk.said_names else None
-    transfers, is_nudge = last == "putting_through", last == "still_there"
-    asks = not (transfers or is_nudge) and (stage != "again" or last in _BEFORE_THE_QUESTION)
+    transfers, asks = last == "putting_through", asks_after(last, stage)
     if asks and stage in ASKING:
         sentences.append(Sentence(state.question))
     ending = (

@@ -43,7 +43,8 @@ class ReplayPage:
     def _header_lines(self, width: int, height: int) -> Lines:
         state = self.case.state
         details, assessment = state.details, self.case.assessment
-        who = " · ".join([details.participant, details.rater, details.mode, f"{state.header.at:%Y-%m-%d}"])
+        mode = case_text.mode_of(state)
+        who = " · ".join([details.participant, details.rater, mode, f"{state.header.at:%Y-%m-%d}"])
         status = None if state.status == "finished" or self.is_live else progress_of(state)
         parts = (status, case_text.brief_total(self.case), assessment.verdict if assessment else None)
         standing = " · ".join(filter(None, parts))

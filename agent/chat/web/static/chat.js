@@ -118,7 +118,8 @@ function show(view, evenInSameTurn = false) {
   else if (wasOnChoice) talk.focus({ preventScroll: true });
   earlier.scrollTop = earlier.scrollHeight;
   scrollTo(0, 0);
-  if (view.stage === "done") forget();
+  // What is said during a call's goodbye can lead to more questions.
+  if (view.stage === "done" && !call) forget();
 }
 
 function focusOnTurn() {
@@ -174,17 +175,26 @@ async function backToTyping(why) {
   call = null;
   touchedAt = Date.now();
   drawCall();
+  if (shown?.stage === "done") forget();
   if (closed || why === "closed") return;
   focusOnTurn();
   if (why === "microphone") complain(words.noMicrophone);
   // If the server has said why, that stays.
-  const notice = why === "ended" && (problem.textContent || words.callEnded);
-  if (notice) complain(notice);
+  const cause = why === "ended" && problem.textContent;
+  const notice = () => why === "ended" && (cause || afterTheCall());
+  if (notice()) complain(notice());
   const view = await exchangeUntilHeard();
   if (!view || call) return;
   show(view, true);
   if (closed) problem.textContent = "";
-  else if (notice && !problem.textContent) complain(notice); // being offline had replaced it
+  else if (notice()) complain(notice()); // the view may have changed, or being offline replaced it
+}
+
+// It names only what is on the page, and does not nudge somebody who has said no.
+function afterTheCall() {
+  if (!shown || shown.question !== null) return words.callEnded;
+  const isAsked = shown.stage === "away" || shown.said.at(-1)?.includes("?");
+  return isAsked && shown.buttons.length ? words.callEndedAtChoice : words.callOver;
 }
 
 function choice(label, isMain) {

@@ -1,0 +1,94 @@
+"""A slow caller who adds to what they have said. Every answer here is invented."""
+
+import pytest
+
+from agent.session.manager import SessionManager
+from tests.chat.serving import CONTACT, DISCLOSURE, SAYS
+from tests.voice.scripted import Caller
+
+PLANS = "Have you worked out a way that you would do it?"
+THOUGHTS = "What were those thoughts?"
+
+
+def adds(caller, text):
+    """As soon as sigma begins its reply."""
+    caller.seconds_until_it_speaks()
+    caller.speaks(text)
+
+
+@pytest.fixture
+def at_the_last_question(study):
+    caller = Caller(study).rings_back_at("self_harm")
+    caller.speaks("no")
+    return caller
+
+
+def test_a_disclosure_added_to_the_last_answer_is_followed_up(at_the_last_question):
+    caller = at_the_last_question
+    adds(caller, f"well sometimes {DISCLOSURE}")
+    assert CONTACT in caller.listens()
+    assert caller.state.turns["self_harm"].answer == f"no\nwell sometimes {DISCLOSURE}"
+    asked = [caller.answers("go on")]
+    while caller.state.stage != "done":
+        asked.append(caller.answers("no"))
+    assert any(PLANS in said for said in asked)
+    caller.call.finish("finished")
+    assert caller.state.status == "finished"
+
+
+def test_a_disclosure_late_in_the_goodbye_is_followed_up(at_the_last_question):
+    caller = at_the_last_question
+    caller.seconds_until_it_speaks()
+    caller.waits(6)
+    assert CONTACT in caller.answers(DISCLOSURE)
+    assert caller.answers("go on").endswith(PLANS)
+
+
+def test_hanging_up_on_a_late_disclosure_is_a_lost_call(at_the_last_question):
+    caller = at_the_last_question
+    adds(caller, DISCLOSURE)
+    caller.call.finish("finished")
+    assert [alert.cause for alert in caller.state.alerts] == ["disclosure", "dropped"]
+
+
+def test_a_server_that_is_killed_during_the_goodbye_still_closes_the_record(at_the_last_question):
+    caller = at_the_last_question
+    caller.seconds_until_it_speaks()
+    caller.sessions.close()
+    sessions = SessionManager(caller.study, print)
+    sessions.send_overdue_alerts()
+    sessions.close()
+    assert (caller.state.status, caller.state.alerts) == ("finished", [])
+
+
+def test_somebody_who_goes_on_describing_is_not_asked_to_a_third_time(study):
+    caller = Caller(study).rings_back_at("better_off_dead")
+    caller.answers("yes", "go on", "that it would all be quiet")
+    caller.speaks("yes")
+    caller.listens()
+    caller.call._answered_at = caller.call.now  # as if the reply had been one short question
+    said = []
+    for words in ("and mostly it comes at night", "and it is always about the river", "and the bridge there"):
+        said.append(caller.answers(words))
+    assert sum(THOUGHTS in one for one in said) == 1
+    assert "the river" in caller.state.turns["self_harm_thoughts"].passed_words
+
+
+def test_keys_are_offered_only_where_they_can_answer(study):
+    caller = Caller(study)
+    caller.listens()
+    caller.answers("yes", "no")
+    caller.listens()
+    assert "press" not in caller.listens()  # an open question
+    caller.answers("it has been as good as ever")
+    caller.listens()
+    assert SAYS["keys"] in caller.listens()
+
+
+def test_a_browser_is_told_of_no_keys_and_a_typist_of_no_hanging_up(study):
+    caller = Caller(study, line="browser")
+    assert "press" not in " ".join(caller.listens() for _ in range(3))
+    caller.answers("yes", "no")
+    caller.call.finish("typing")
+    caller.view = caller.sessions.session_for(caller.invitation).view()
+    assert caller.says("I need a break").said == (SAYS["paused"],)
