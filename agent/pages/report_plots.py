@@ -11,7 +11,7 @@ from agent.pages.plots import Axis, Plot, name_axis, scale_axis
 
 _ROW_HEIGHT = 19
 _NAMES_WIDTH = 165
-_LONGEST_NAME = 28
+_LONGEST_NAME = 34
 _MOST_RATERS = 20
 MOST_SERIES = 6
 _MOST_GROUP_ROWS = 30
@@ -155,7 +155,7 @@ def group_means_plot(groups: Figures, grouping: Figures) -> Plot:
     every = [found for group in shown.values() for found in group["visits"].values()]
     # The wide interval of two or three people may run off the plot, so that it does not flatten the rest.
     highest = max((found["high"] if found["n"] > 3 else found["mean"] for found in every), default=1)
-    names = [visit[:_LONGEST_NAME] for visit in visits]
+    names = list(map(_shortened, visits))
     step = ceil((max(map(len, names)) + 2) * _LETTER_WIDTH * len(names) / _WIDE)
     caption = f"Mean total at each visit by {grouping['by']}, with 95% intervals. Visits are evenly spaced."
     caption += f" The first {MOST_SERIES} of {len(groups)} groups are drawn." * (len(groups) > MOST_SERIES)
@@ -198,5 +198,12 @@ def _intervals_plot(caption: str, title: str, rows: Figures, key: str, most: int
 
 
 def _rows_plot(caption: str, axis: Axis, names: list[str]) -> Plot:
-    rows = name_axis([name[:_LONGEST_NAME] for name in names])
-    return Plot(caption, axis, rows, height=max(140, 52 + _ROW_HEIGHT * len(names)), left=_NAMES_WIDTH)
+    names = list(map(_shortened, names))
+    left = max(_NAMES_WIDTH, ceil(_LETTER_WIDTH * max(map(len, names), default=0)))
+    return Plot(caption, axis, name_axis(names), height=max(140, 52 + _ROW_HEIGHT * len(names)), left=left)
+
+
+def _shortened(name: str) -> str:
+    """In the middle, since names often differ only at the end, as by an item's number."""
+    half = _LONGEST_NAME // 2
+    return name if len(name) <= _LONGEST_NAME else f"{name[:half]}…{name[1 - half :]}"

@@ -18,6 +18,7 @@ from agent.base.folders import bundled
 from agent.cli.report_summary import summary_of
 from agent.dialogue.scales import known_scales
 from agent.pages.report import report_page
+from agent.pages.report_plots import item_time_bars
 from agent.study.settings import Settings
 from tests.support import saved_interview, sigma, sigma_json
 
@@ -151,6 +152,13 @@ def test_the_page_says_why_its_items_are_in_two_orders(tmp_path):
         page.index(note) < page.index("<td><bdi>Apparent sadness") < page.index("<td><bdi>Reported sadness")
     )
     assert "in the order of the interview" in page
+
+
+def test_a_plot_keeps_both_ends_of_a_long_name():
+    titles = {"a": "Somatic symptoms, general (H13)", "b": "Obsessional and compulsive symptoms (H21)"}
+    plot = item_time_bars({item: {"median": 9} for item in titles}, titles)
+    long, short = (label for _, label in plot.y.ticks)
+    assert short == titles["a"] and long.startswith("Obsessional") and long.endswith("(H21)")
 
 
 def test_bias_is_remote_minus_face_to_face_whichever_came_first():
