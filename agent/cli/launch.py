@@ -46,7 +46,14 @@ def open_replay(study: Study, case: Case, follows: bool) -> None:
     _run(SigmaApp(lambda: ReplayScreen(study, case, follows), study.folder))
 
 
-def conduct(study: Study, session: RaterSession, plain: bool, as_json: bool, is_new: bool = False) -> None:
+def conduct(
+    study: Study,
+    session: RaterSession,
+    plain: bool,
+    as_json: bool,
+    is_new: bool = False,
+    is_kept: bool = True,
+) -> None:
     def find_warning() -> str | None:
         from agent.session.id_warnings import warnings_on
 
@@ -75,7 +82,8 @@ def conduct(study: Study, session: RaterSession, plain: bool, as_json: bool, is_
             warn(f"This line was never saved: {session.unsaved_line}")
         for stretch in session.listener.unsaved if session.listener else ():
             warn(f"This was heard and never saved: {one_line(stretch.text)}")
-        (warn if as_json else say)(parting_line(session.state, session.journal.path))
+        if is_kept:
+            (warn if as_json else say)(parting_line(session.state, session.journal.path))
     if session.rated and session.state.status == "finished":
         from agent.cli.case_text import comparison_table
 

@@ -67,3 +67,13 @@ def test_the_scratch_copy_goes_even_when_the_screen_fails(run_demo):
     with pytest.raises(SigmaError, match="stopped"):
         run_demo(at_home)
     assert not folders[0].exists()
+
+
+def test_the_listening_demo_does_not_offer_to_resume_what_it_removes(monkeypatch):
+    pytest.importorskip("faster_whisper", reason="needs the extra `voice`")
+    monkeypatch.setattr("agent.speech.install.install_recogniser", lambda *given: None)
+    monkeypatch.setattr("agent.speech.scripted_call.render_call", lambda *given: None)
+    monkeypatch.setattr(launch, "has_terminal", lambda: True)
+    monkeypatch.setattr(launch, "_run", lambda app: None)
+    said = CliRunner().invoke(command, ["--listen"], catch_exceptions=False).output
+    assert "record is removed" in said and "sigma resume" not in said

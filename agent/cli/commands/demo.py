@@ -119,7 +119,7 @@ def _watch_a_call() -> None:
             details = details_from(participant="invented", rater="demo", mode="telephone")
             session = start_interview(study, details, study.dialogue("sigma"))
             session.source = Source(str(sound))
-            launch.conduct(study, session, plain=False, as_json=False, is_new=True)
+            launch.conduct(study, session, plain=False, as_json=False, is_new=True, is_kept=False)
     say("The demo's record is removed.")
 
 
