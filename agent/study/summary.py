@@ -134,7 +134,8 @@ def in_full(case: Case) -> dict[str, Any]:
             for line in part.lines
         ],
         "notes": [{"item": note.item, "text": note.text} for note in state.notes],
-        "alerts": [*map(_alert, state.alerts), *(_alert(a, rating) for rating, a in case.rating_alerts)],
+        "alerts": [_alert(alert) for alert in state.alerts],
+        "rating_alerts": [_rating_alert(rating, alert) for rating, alert in case.rating_alerts],
         "rating_risk_open": any(rating.state.open_alerts for rating in case.ratings),
         "alert_failures": state.alert_failures,
         "withdrawals": [{"text": one.text, "action": one.action} for one in state.withdrawals],
@@ -156,14 +157,12 @@ def in_full(case: Case) -> dict[str, Any]:
     }
 
 
-def _alert(alert: Alert, rating: Case | None = None) -> dict[str, Any]:
-    return {
-        "cause": alert.cause,
-        "item": alert.item,
-        "text": "" if rating and rating.hides_score_of(alert) else alert.text,
-        "action": alert.action,
-        "rating": rating.id if rating else None,
-    }
+def _alert(alert: Alert) -> dict[str, Any]:
+    return {"cause": alert.cause, "item": alert.item, "text": alert.text, "action": alert.action}
+
+
+def _rating_alert(rating: Case, alert: Alert) -> dict[str, Any]:
+    return _alert(alert) | {"text": "" if rating.hides_score_of(alert) else alert.text, "rating": rating.id}
 
 
 def _speech_timing(case: Case) -> dict[str, Any] | None:

@@ -162,15 +162,13 @@ def test_a_ratings_alert_is_in_the_json_and_after_an_entry(study, signed):
     rating = complete(open_rating(study, study.case(signed), "EF"), {"suicidal_thoughts": 4}, until="review")
     shown = sigma_json("show", signed)
     blind = {"cause": "score", "item": "suicidal_thoughts", "text": "", "action": None}
-    assert shown["alerts"] == [blind | {"rating": rating.state.id}]
+    assert (shown["alerts"], shown["rating_alerts"]) == ([], [blind | {"rating": rating.state.id}])
     assert (shown["risk_open"], shown["rating_risk_open"]) == (False, True)
     remedy = f"sigma review {rating.state.id} --by NAME --risk TEXT"
     assert remedy in sigma("review", signed, "--by", "CD", "--comment", "fine").stderr
     assert remedy in sigma("review", signed, "--by", "CD", "--risk", "rang them").stderr
     complete(rating).close()
     shown = sigma_json("amend", signed, "10", "5", "--by", "CD", "--reason", "described a plan")
-    assert [(alert["rating"], alert["text"], alert["action"]) for alert in shown["alerts"]] == [
-        (None, "5", None),
-        (rating.state.id, "4", "called the duty doctor"),
-    ]
+    assert [(alert["text"], alert["action"]) for alert in shown["alerts"]] == [("5", None)]
+    assert [(a["text"], a["action"]) for a in shown["rating_alerts"]] == [("4", "called the duty doctor")]
     assert not shown["rating_risk_open"]
