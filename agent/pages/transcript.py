@@ -79,6 +79,8 @@ def _sections_as_said(case: Case) -> list[TranscriptSection]:
         rows: list[Exchange | Aside] = []
         for line in part.lines:
             last = rows[-1] if rows else None
+            if line.kind == "comment" and part.item is None:
+                continue  # it is printed with the review
             if line.speaker is None:
                 rows.append(Aside(line.elapsed, line.kind, line.text))
             elif line.speaker == "sigma":
@@ -91,7 +93,7 @@ def _sections_as_said(case: Case) -> list[TranscriptSection]:
                 else:
                     rows.append(Exchange(None, line, meaning))
         sections.append(TranscriptSection(part.item, part.heading, part.seconds, rows, []))
-    return sections
+    return [section for section in sections if section.rows]
 
 
 def _rows_by_item(case: Case) -> dict[str | None, list[QuestionAndAnswer | Aside]]:

@@ -32,6 +32,7 @@ _NEVER_SPOKEN = (
     "moved_on_no_draft",
     "no_microphone",
     "call_ended",
+    "call_ended_at_break",
     "call_ended_at_choice",
     "call_over",
     "not_recognised",

@@ -68,7 +68,8 @@ says:
   too_fast: That was too many at once. Please wait a moment, and try again.
   no_microphone: I can't use your microphone. Allow it in your browser and try again, or carry on without it.
   call_ended: The call has ended. You can go on by typing, or choose “Talk instead” to talk again.
-  call_ended_at_choice: The call has ended. To carry on in writing, use a button below. To talk again, choose “Talk instead”.
+  call_ended_at_break: The call has ended. To type your answers, choose “Go on”. To talk again, choose “Talk instead”.
+  call_ended_at_choice: The call has ended. You can answer with the buttons below, or choose “Talk instead” to talk again.
   call_over: The call has ended.
   offline: The connection was lost. Your words are kept here, and I'll keep trying.
   moved_on: The conversation has moved on in another window. Your words are still in the box.
@@ -154,6 +155,7 @@ page:
   listening: Listening
   speaking: Speaking
   thinking: One moment
+  still_listening: I'm still listening.
   heard: What I heard
   earlier: The conversation so far
   help: Get help now

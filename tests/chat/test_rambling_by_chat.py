@@ -33,7 +33,12 @@ def test_going_on(study, before, text, probe):
 
 
 @pytest.mark.parametrize("text", ["No, I would never really do it", "I'm not ready for that just yet love"])
-def test_other_words_are_acknowledged_before_the_offer_is_made_again(study, text):
+def test_a_long_no_neither_goes_on_nor_stops(study, text):
+    assert Participant(study).says("yes", DISCLOSURE, text).stage == "safety"
+
+
+def test_other_words_are_acknowledged_before_the_offer_is_made_again(study):
+    text = "It is when it gets late and it all goes round and round"
     assert Participant(study).says("yes", DISCLOSURE, text).said == (SAYS["written_down"], SAYS["offer"])
 
 

@@ -221,7 +221,7 @@ async def test_hanging_up_waits_for_the_page_which_goes_back_to_typing(page, sit
 @pytest.mark.parametrize(
     ("stage", "said", "buttons", "notice"),
     [
-        ("away", "stopped", ["go_on"], "call_ended_at_choice"),
+        ("away", "stopped", ["go_on"], "call_ended_at_break"),
         ("consent", "consent", ["agree", "refuse"], "call_ended_at_choice"),
         ("withdrawn", "withdrawn", [], "call_over"),
     ],

@@ -3,11 +3,11 @@
 import pytest
 
 from agent.session.manager import SessionManager
+from agent.voice.playback import SILENCE
 from tests.chat.serving import CONTACT, DISCLOSURE, SAYS
 from tests.voice.scripted import Caller
 
 PLANS = "Have you worked out a way that you would do it?"
-THOUGHTS = "What were those thoughts?"
 
 
 def adds(caller, text):
@@ -62,15 +62,15 @@ def test_a_server_that_is_killed_during_the_goodbye_still_closes_the_record(at_t
 
 
 def test_somebody_who_goes_on_describing_is_not_asked_to_a_third_time(study):
-    caller = Caller(study).rings_back_at("better_off_dead")
-    caller.answers("yes", "go on", "that it would all be quiet")
+    caller = Caller(study).rings_back_at("not_worth_living")
+    caller.answers("yes", "go on", "it is mostly at night", "yes", "that it would all be quiet")
     caller.speaks("yes")
-    caller.listens()
-    caller.call._answered_at = caller.call.now  # as if the reply had been one short question
-    said = []
-    for words in ("and mostly it comes at night", "and it is always about the river", "and the bridge there"):
-        said.append(caller.answers(words))
-    assert sum(THOUGHTS in one for one in said) == 1
+    for words in ("and mostly it comes late on", "and it is always about the river"):
+        caller.heard = []
+        while "What" not in caller.heard:
+            caller.tick(SILENCE)
+        caller.speaks(words)
+    assert caller.listens() == f"{SAYS['cut_in']} How many times have they come?"
     assert "the river" in caller.state.turns["self_harm_thoughts"].passed_words
 
 

@@ -250,9 +250,10 @@ class Actions:
         self._say("safety", "help", *self._open_question())
 
     def ask_whether_to_go_on(self) -> None:
+        is_an_account = len(self._text.split()) >= SHORTEST_THANKED and self._understanding.reply != "no"
         if self._was_asked_something():
             self._say("cannot_answer")
-        elif self._trigger == "other" and len(self._text.split()) >= SHORTEST_THANKED:
+        elif self._trigger == "other" and is_an_account:
             self._say("written_down")
         self._say(*self._open_question())
 

@@ -105,6 +105,7 @@ function show(view, evenInSameTurn = false) {
   // Whoever has said no is not nudged towards yes.
   const leadsOn = !asking && (endsInQuestion || view.stage === "away");
   talk.replaceChildren(...texts.map((text, n) => element("p", text, endsInQuestion && n === texts.length - 1 ? "question" : "")));
+  talk.querySelector(".question")?.setAttribute("data-meanwhile", words.stillListening);
   choices.replaceChildren(...view.buttons.map((label, n) => choice(label, leadsOn && n === 0)));
   form.hidden = !asking;
   document.body.classList.toggle("asking", asking);
@@ -193,7 +194,8 @@ async function backToTyping(why) {
 // It names only what is on the page, and does not nudge somebody who has said no.
 function afterTheCall() {
   if (!shown || shown.question !== null) return words.callEnded;
-  const isAsked = shown.stage === "away" || shown.said.at(-1)?.includes("?");
+  if (shown.stage === "away") return words.callEndedAtBreak;
+  const isAsked = shown.said.some((sentence) => sentence.includes("?"));
   return isAsked && shown.buttons.length ? words.callEndedAtChoice : words.callOver;
 }
 
