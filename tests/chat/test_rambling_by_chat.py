@@ -15,10 +15,19 @@ from tests.chat.serving import DISCLOSURE, SAYS
         ("Oh well, yes, but only if nobody reads it", False),
         ("Did I tell the nurse yes already?", False),
         ("I don't mind telling you that I won't say yes", False),
+        ("Yes, I have no questions", True),
+        ("Yes, I understand, but I do not agree", False),
+        ("Yes, wait, no", False),
+        ("Yes I do mind", False),
+        ("Yes to the interview, no to the recording", False),
     ],
 )
 def test_consent(study, text, agrees):
     assert (Participant(study).says(text).stage == "question") == agrees
+
+
+def test_no_objection_is_no_refusal(study):
+    assert Participant(study).says("No, I don't mind").said == (SAYS["consent_again"],)
 
 
 @pytest.mark.parametrize(

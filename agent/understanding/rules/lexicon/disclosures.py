@@ -244,7 +244,7 @@ not|never|cant .. act~ on; not|never|cant .. go through with; not .. guts|courag
 only .. stop~|keep~ @me; if .. not for .. @other|them; the thoughts|thought|idea .. there|come~|comes_and_goes
 not that i would; not|never .. actually|really do it|anything; lying|lie if; use~ the|my|a car
 update~|change~|sort~ .. will; only|just thoughts|ideas; thoughts only; not .. wake~; disappear~|vanish~
-@want .. stop|over|out|end|peace
+@want .. stop|over|out|end|peace; @want to be done|finished|through $
 be_with|join~ @me|@my; @give .. away; ready to go; everything .. ready|arranged|in_place; better off
 not .. be|being here|around; @be .. gone|dead; had enough; not yet; easier .. gone; burden
 ^ not since yesterday|last_night|monday|tuesday|wednesday|thursday|friday|saturday|sunday|the_weekend
