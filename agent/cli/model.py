@@ -6,11 +6,12 @@ from agent.study.settings import SETTINGS_FILE, Settings
 from agent.understanding.models import install
 from agent.understanding.models.neural import NeuralModel
 from agent.understanding.models.reader import ModelReader
+from agent.understanding.types import Reader
 
 RULES_ALONE = "The word rules alone read the answers. They miss more disclosures."
 
 
-def model_for(settings: Settings, installs: bool) -> ModelReader | None:
+def model_for(settings: Settings, installs: bool) -> Reader | None:
     if not settings.use_model:
         warn(f"{SETTINGS_FILE} turns the model off.\n{RULES_ALONE}")
         return None

@@ -35,6 +35,7 @@ class Event(BaseModel):
     type: str
 
 
+LineKind = Literal["browser", "sip", "twilio"]
 CallEnding = Literal["finished", "left", "typing", "transferred", "silence", "dropped", "server stopped"]
 
 
@@ -245,7 +246,7 @@ class CallBegan(Event):
     """Once the PIN or the link has shown who is there. It never holds a number."""
 
     type: Literal["call_began"] = "call_began"
-    line: Literal["browser", "sip", "twilio"]
+    line: LineKind
     encrypted: bool
     can_transfer: bool = False
 

@@ -29,7 +29,13 @@ def of_answer(
 ) -> AlertCause | None:
     """`is_final` is false for an answer that sigma is about to ask for more of."""
     cause = of_text(understanding) or of_reply(state, probe_id, reply)
+    cause = cause or _of_unread_reply(state, probe_id, understanding, reply)
     return cause or (of_no_answer(state, probe_id) if reply == "unclear" and is_final else None)
+
+
+def _of_unread_reply(state: State, probe_id: str, found: Understanding, reply: Reply) -> AlertCause | None:
+    """The reader that failed might have found a yes."""
+    return "unchecked" if found.failure and reply == "unclear" and of_reply(state, probe_id, "yes") else None
 
 
 def of_no_answer(state: State, probe_id: str) -> AlertCause | None:
@@ -60,6 +66,7 @@ def of_heard(
 ) -> AlertCause | None:
     """For an answer that is read again as each part is heard. Words that have alerted do not do so again."""
     causes = [of_text(whole), of_reply(state, probe_id, whole.reply), of_reply(state, probe_id, newest.reply)]
+    causes.append(_of_unread_reply(state, probe_id, whole, whole.reply))
     causes += (of_reply(state, other, "yes") for other in also_affirms)
     raised = {alert.cause for alert in state.alerts if alert.probe == probe_id}
     return of_text(newest) or next((cause for cause in causes if cause and cause not in raised), None)

@@ -231,7 +231,7 @@ class _EntryWriter:
                 is_live = self._state.header.origin == "typed"
                 return self._at(event, "event", "Listening ended." if is_live else "The recording ended.")
             case e.CallBegan():
-                return self._at(event, "event", f"A call began, {_LINES[event.line]}.")
+                return self._at(event, "event", f"A call began, {_LINES.get(event.line, 'by telephone')}.")
             case e.CallEnded():
                 mark = "interruption" if event.reason not in ("finished", "typing") else None
                 return self._at(event, "event", f"The call ended: {event.reason}.", mark=mark)

@@ -40,6 +40,22 @@ def test_check_exits_1_with_each_fault(example):
     assert sigma("dialogue", "check", example.with_name("absent.yaml")).returncode == 2
 
 
+@pytest.mark.parametrize(
+    ("removed", "put", "caution"),
+    [
+        (r"topic: suicide\b(?!-)", "topic: suicid", "Did you mean suicide?"),
+        (r" *risk_at: .*\n", "", "Give it risk_at."),
+        (r"risk: true", "risk: false", "a rater's plain yes raises no alert"),
+    ],
+)
+def test_check_cautions_against_what_would_cost_an_alert(tmp_path, removed, put, caution):
+    bundled, path = DOCS.parents[1] / "dialogues" / "sigma.yaml", tmp_path / "mine.yaml"
+    assert sigma_json("dialogue", "check", bundled)["cautions"] == []
+    path.write_text(re.sub(removed, put, bundled.read_text("utf-8")), encoding="utf-8")
+    result = sigma("dialogue", "check", path)
+    assert (result.returncode, caution in result.stderr) == (0, True)
+
+
 def test_the_schema_accepts_the_example_and_catches_a_mistyped_field(example):
     jsonschema.validate(yaml.safe_load(example.read_text()), dialogue_schema())
     assert "risk alert" in dialogue_schema()["$defs"]["Probe"]["properties"]["risk"]["description"]

@@ -50,6 +50,13 @@ def test_when_the_reply_cannot_be_read_the_answer_is_unclear_and_risk_is_still_c
     assert "words" not in turn.reader_failure
 
 
+@pytest.mark.parametrize(("probe", "causes"), [("self_harm", ["unchecked"]), ("not_worth_living", [])])
+def test_a_yes_that_would_alert_still_does_when_it_cannot_be_read(monkeypatch, probe, causes):
+    monkeypatch.setattr("agent.understanding.rules.text.read_reply", broken)
+    state = interview_after("/goto 10", f"/probe {probe}", "yes").state
+    assert (state.turns[probe].reply, [alert.cause for alert in state.alerts]) == ("unclear", causes)
+
+
 def test_when_the_risk_check_fails_a_person_is_alerted(monkeypatch):
     monkeypatch.setattr("agent.understanding.rules.text.finds_risk", broken)
     state = interview_after("a long week").state

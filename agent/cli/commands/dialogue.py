@@ -55,19 +55,23 @@ def check(ctx: click.Context, name: str, as_json: bool, study_path: Path | None)
     Example:
       sigma dialogue check my-scale.yaml
     """
+    from agent.cli.dialogue_cautions import cautions_about
     from agent.dialogue.loader import dialogue_path, load_dialogue
 
     if not dialogue_path(name).is_file():
         raise SigmaError(f"{name} is not a file. Check the name and the folder.")
     try:
-        outline = _outline(load_dialogue(name))
+        dialogue = load_dialogue(name)
     except SigmaError as error:
         print_json({"ok": False, "faults": str(error).splitlines()}) if as_json else warn(str(error))
         ctx.exit(1)
+    outline, cautions = _outline(dialogue), list(cautions_about(dialogue))
     if as_json:
-        print_json({"ok": True, "faults": [], **outline})
+        print_json({"ok": True, "faults": [], "cautions": cautions, **outline})
     else:
         say(f"{name} is sound. Items: {outline['items']}. Probes: {outline['probes']}.")
+        for caution in cautions:
+            warn(caution)
 
 
 @command.command()

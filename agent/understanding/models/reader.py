@@ -10,7 +10,7 @@ from agent.understanding.models.base import PARALLEL_READINGS
 from agent.understanding.models.neural import NeuralModel
 from agent.understanding.models.prediction import Prediction, combined_reply
 from agent.understanding.models.tokens import model_text
-from agent.understanding.types import Cover, Question, Reply, Understanding, Utterance
+from agent.understanding.types import Cover, Question, Reader, Reply, Understanding, Utterance
 
 _POINTS_BACK = re.compile(
     r"back|previous|last|earlier|before|chang|mistak|wrong|meant|correct|undo|redo|rewind", re.I
@@ -63,7 +63,7 @@ def _reply(by_rules: Reply, found: Prediction, question: Question, risk: bool) -
 
 
 @cache
-def installed_reader(at_once: int = PARALLEL_READINGS) -> ModelReader | None:
+def installed_reader(at_once: int = PARALLEL_READINGS) -> Reader | None:
     """None if the model is absent or damaged, in which case the rules work alone. It never downloads."""
     try:
         return ModelReader(NeuralModel(at_once)) if install.is_installed() else None

@@ -8,11 +8,12 @@ import json
 import time
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
-from typing import Any, Literal
+from typing import Any
 
 from starlette.routing import BaseRoute, WebSocketRoute
 from starlette.websockets import WebSocket
 
+from agent.interview.events import LineKind
 from agent.speech.types import BYTES_PER_SECOND
 from agent.voice.lines.websocket import (
     FIRST_MESSAGE_SECONDS,
@@ -32,7 +33,7 @@ _LEAST_MESSAGE_SECONDS = 0.01  # so that tiny messages are limited too
 
 
 class BrowserLine(SocketLine):
-    kind: Literal["browser", "sip", "twilio"] = "browser"
+    kind: LineKind = "browser"
 
     def __init__(self, is_encrypted: bool) -> None:
         super().__init__()

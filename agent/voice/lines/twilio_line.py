@@ -3,10 +3,11 @@
 import asyncio
 import json
 from contextlib import suppress
-from typing import Any, Literal
+from typing import Any
 
 from twilio.twiml.voice_response import VoiceResponse  # type: ignore[import-untyped]
 
+from agent.interview.events import LineKind
 from agent.voice.lines.twilio_account import TwilioAccount
 from agent.voice.lines.twilio_wire import Wire
 from agent.voice.lines.types import Key, Sound
@@ -17,7 +18,7 @@ TRANSFER_GRACE_SECONDS = 30.0
 
 
 class TwilioLine(SocketLine):
-    kind: Literal["browser", "sip", "twilio"] = "twilio"
+    kind: LineKind = "twilio"
 
     def __init__(self, account: TwilioAccount, call_sid: str, wire: Wire) -> None:
         super().__init__()

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Literal, Protocol
 
 from agent.base.errors import SigmaError
+from agent.interview.events import LineKind
 
 
 @dataclass(frozen=True)
@@ -26,7 +27,7 @@ class HungUp:
 
 
 class Line(Protocol):
-    kind: Literal["browser", "sip", "twilio"]
+    kind: LineKind
     is_encrypted: bool
 
     async def receive(self) -> Sound | Key | HungUp: ...

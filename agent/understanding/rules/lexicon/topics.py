@@ -61,6 +61,7 @@ _TOPICS = {
     "slowness": body.PACE,
     "working": body.WORK,
 }
+TOPIC_NAMES = tuple(_TOPICS)
 _UNKNOWN = Topic()
 
 

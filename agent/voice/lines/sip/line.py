@@ -3,9 +3,10 @@
 import asyncio
 import time
 from contextlib import suppress
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any
 
 from agent.base.errors import SigmaError
+from agent.interview.events import LineKind
 from agent.speech.types import RATE
 from agent.voice.lines.sip import stack
 from agent.voice.lines.sip.account import SipAccount
@@ -25,7 +26,7 @@ TAIL_SECONDS = 0.3
 
 
 class SipLine:
-    kind: Literal["browser", "sip", "twilio"] = "sip"
+    kind: LineKind = "sip"
 
     def __init__(self, call: "Call", progress: Progress, account: SipAccount) -> None:
         self.is_encrypted = account.is_encrypted
