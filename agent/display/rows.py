@@ -52,18 +52,20 @@ def status_of(summary: Summary, under_way: bool = False) -> str:
 
 
 def _progress_of(summary: Summary, under_way: bool) -> str:
+    if summary["withdrawn"]:
+        return "withdrawn"
     return progress_in_words(summary["status"], summary["origin"], under_way)
 
 
 def progress_of(state: State) -> str:
     """How far one interview has got, in the words of the lists."""
-    return progress_in_words(state.status, state.header.origin)
+    return "withdrawn" if state.stage == "withdrawn" else progress_in_words(state.status, state.header.origin)
 
 
 def progress_in_a_sentence(state: State) -> str:
     """To follow "The interview is"."""
     words = progress_of(state)
-    return words if words == state.status else f"an {words}"
+    return words if words in (state.status, "withdrawn") else f"an {words}"
 
 
 def progress_in_words(status: str, origin: str, under_way: bool = False) -> str:

@@ -44,6 +44,7 @@ class Summary(TypedDict):
     risk_alerts: int
     risk_open: bool
     withdrawal_open: bool
+    withdrawn: bool
     reader_failures: int
     origin: str
     rating_of: str | None
@@ -99,6 +100,7 @@ def summarise(case: Case) -> Summary:
         risk_alerts=len(state.alerts),
         risk_open=bool(state.open_alerts),
         withdrawal_open=bool(state.open_withdrawals),
+        withdrawn=state.stage == "withdrawn",
         reader_failures=len(state.reader_failures),
         origin=state.header.origin,
         rating_of=state.header.rating_of,

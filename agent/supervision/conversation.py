@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import Literal
 
-from agent.interview.coverage import why_not_asked
 from agent.interview.state import State, Turn
 from agent.supervision.case import Case
 from agent.supervision.timeline import timeline_of
@@ -62,6 +61,4 @@ def _line(state: State, entry: TimelineEntry, number: int | None) -> Line:
         return Line(entry.elapsed, "sigma", text.removeprefix(SIGMA_SAYS), entry.kind)
     if entry.kind == "comment":
         text = f"Comment by {text}"
-    elif entry.kind == "event" and turn and turn.passed_words and text.endswith(turn.passed_words):
-        text = f"{turn.question} [{why_not_asked(state)}] {turn.passed_words}"
     return Line(entry.elapsed, None, text, entry.kind)

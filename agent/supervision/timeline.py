@@ -206,8 +206,11 @@ class _EntryWriter:
     def _aside(self, event: e.Event) -> TimelineEntry | None:
         match event:
             case e.ProbePassed(words=str(words)):
-                why = why_not_asked(self._state).capitalize()
-                return self._at(event, "event", f"{why}: {words}", event.probe)
+                why = why_not_asked(self._state)
+                if self._state.is_unattended:  # the question has no entry of its own, as it was never put
+                    question = self._state.turns[event.probe].question
+                    return self._at(event, "event", f"{question} [{why}] {words}", event.probe)
+                return self._at(event, "event", f"{why.capitalize()}: {words}", event.probe)
             case e.ProbePassed():
                 return self._at(
                     event, "event", NOT_ASKED if self._state.is_unattended else "Passed over.", event.probe

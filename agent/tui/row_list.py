@@ -55,7 +55,7 @@ class RowList(Pane, Generic[Row]):
         if not self.rows:
             return wrapped(self.when_empty, width, QUIET)
         room = max(1, height - 1)
-        self._top = max(min(self._top, self._cursor), self._cursor - room + 1)
+        self._top = max(0, min(self._top, self._cursor, len(self.rows) - room), self._cursor - room + 1)
         rows = self.rows[self._top : self._top + room]
         table = [self.columns, *map(self.cells, rows)]
         widths = _widths(table, width - 2)

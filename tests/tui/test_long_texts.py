@@ -8,7 +8,7 @@ from agent.tui.app import SigmaApp
 from agent.tui.interview.screen import InterviewScreen
 from agent.tui.replay.screen import ReplayScreen
 from tests.support import DETAILS, type_lines
-from tests.tui.driving import interview_app, on_screen, running
+from tests.tui.driving import enter, interview_app, on_screen, running
 
 FILLER = "and so on through the border " * 6
 WEEDS = {
@@ -86,3 +86,16 @@ async def test_the_review_gives_spare_lines_to_the_item_that_has_the_evidence(st
     async with running(app):
         assert "lastly" in on_screen(app)
         assert "10 Suicidal thoughts" in on_screen(app)
+
+
+async def test_page_down_shows_the_review_and_the_coming_probes_uncut(study):
+    app = interview_app(study, "/goto 1", "yes, " + "on and off all week, " * 18 + "until Thursday", "/review")
+    async with running(app) as pilot:
+        assert "Thursday" not in on_screen(app)
+        await pilot.press("pagedown")
+        assert "Thursday" in on_screen(app)
+        await enter(pilot, "/goto 3")
+        await pilot.press("pagedown")
+        pane = app.screen.page.context.render().plain
+        assert "Coming" in pane
+        assert "…" not in pane

@@ -1,11 +1,21 @@
+from pathlib import Path
+from typing import get_args
+
 import pytest
 
 from agent.base.folders import home_folder
 from agent.session.rater import start_interview
+from agent.storage.cases import read_case
 from agent.supervision import reviewing
+from agent.supervision.player import Player
+from agent.supervision.timeline import timeline_of
+from agent.supervision.timeline_entry import Mark
 from agent.tui.app import SigmaApp
 from agent.tui.home.screen import HomeScreen
 from agent.tui.replay.screen import ReplayScreen
+from agent.tui.replay.transcript import MARK_SIGNS, transcript_lines
+from tests.chat.participant import Participant
+from tests.chat.serving import DISCLOSURE
 from tests.support import DETAILS, saved_interview, sigma
 from tests.tui.driving import enter, on_screen, running, settle, write
 
@@ -52,7 +62,7 @@ async def test_a_supervisor_comments_amends_and_gives_a_verdict(study, signed):
         assert "total 3, amended" in on_screen(app)
         await pilot.press("v", "f", "enter")
         assert "Choose a verdict" in on_screen(app)
-        await pilot.press(*["tab"] * 6, "n", "enter")
+        await pilot.press("n", "enter")  # the cursor has gone to the verdict
     case = study.case(signed)
     assert [(c.probe, c.text, c.by) for c in case.comments] == [("tense", "There was time", "CD")]
     assert case.state.scores["inner_tension"] == 1
@@ -185,3 +195,37 @@ async def test_an_unsigned_interview_is_not_offered_for_rating(study):
         await pilot.press("ctrl+r")
         assert isinstance(app.screen, HomeScreen)
         assert "not signed yet" in on_screen(app)
+
+
+def test_every_mark_has_a_sign():
+    assert MARK_SIGNS.keys() == set(get_args(Mark))
+
+
+async def test_a_withdrawal_is_replayed_to_its_end_and_answered(study):
+    Participant(study).says("yes", DISCLOSURE, "go on", "I withdraw my consent. Delete my answers.")
+    app = SigmaApp(lambda: HomeScreen(study))
+    async with running(app) as pilot:
+        await pilot.press("tab", "enter")
+        assert "W withdrawal" in on_screen(app)
+        await pilot.press("x")
+        assert "Answer all 2 risk alerts" in on_screen(app)
+        assert "The participant withdrew" in on_screen(app)
+        await write(pilot, "rang them", "tab")
+        await enter(pilot, "CD")
+        await pilot.press("u")
+        await enter(pilot, "confirmed by telephone")
+        await pilot.press("home")
+        assert "Opening" in on_screen(app)
+    state = study.case("invented").state
+    assert (state.open_alerts, state.open_withdrawals) == ([], [])
+    assert "withdrawn" in sigma("list").stdout
+
+
+@pytest.mark.parametrize("name", ["chat/invented", "call/invented", "heard/20260304-0930-efa0824a"])
+def test_every_line_of_a_released_record_can_be_drawn(name):
+    case = read_case(Path(__file__).parents[1] / "released" / "format-2" / f"{name}.jsonl")
+    player = Player(timeline_of(case), timed=True)
+    for index, entry in enumerate(player.entries):
+        player.go_to(index)
+        drawn = transcript_lines(case.state, player, False, "", 400, 40)
+        assert entry.text.split()[0] in " ".join(part.plain for part in drawn)

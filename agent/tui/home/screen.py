@@ -43,6 +43,7 @@ class HomeScreen(Screen[None]):
         Binding("ctrl+s", "switch_totals", "show or hide scores", key_display="^S", show=False),
         Binding("f2", "planned", "start your next planned interview", key_display="F2", show=False),
         Binding("f4", "change_rater", "say who you are", key_display="F4", show=False),
+        Binding("escape", "clear_search", "clear the search", key_display="Esc", show=False),
         Binding("ctrl+q", "app.quit", show=False),
         Binding("up", "move(-1)", show=False),
         Binding("down", "move(1)", show=False),
@@ -101,6 +102,9 @@ class HomeScreen(Screen[None]):
         if record_id := self._choose_interview():
             self._attempt(lambda: self.app.push_screen(RerateForm(self._study, record_id), self._conduct))
 
+    def action_clear_search(self) -> None:
+        self.page.search.clear()
+
     def action_switch_view(self) -> None:
         self.page.view, self.page.chosen = QUEUE if self.page.view is INTERVIEWS else INTERVIEWS, None
         self.page.list_rows()
@@ -152,6 +156,7 @@ class HomeScreen(Screen[None]):
 
     def _replay(self, record_id: str) -> None:
         case = self._study.case(record_id)
+        self._tell("")  # what was said of the last interview would seem to be about this one
         self.app.push_screen(ReplayScreen(self._study, case, follows=case.state.status == "interrupted"))
 
     def _conduct(self, session: RaterSession | None) -> None:

@@ -31,7 +31,7 @@ def help_lines(session: RaterSession, width: int) -> Lines:
     lines += wrapped(SOUND_HELP, width) if offers_sound(session) else []
     for command in SLASH_COMMANDS.values():
         lines.append(
-            cell(key_label(command.name), 7, ACCENT) + cell(command.usage, 18, "bold") + command.purpose
+            cell(key_label(command.name), 7, ACCENT) + cell(command.usage, 17, "bold") + f" {command.purpose}"
         )
     lines += [BLANK, *context_in_full(state, width)]
     credit = [state.header.wording_notice, state.dialogue.citation, state.dialogue.copyright]

@@ -68,7 +68,8 @@ class Page:
             self.help.page(pages)
             return
         self._anchors.page(pages)
-        is_shortened = self._session.rated is None and self._session.state.phase in ("probe", "rating")
+        phase = self._session.state.phase
+        is_shortened = phase == "review" or (self._session.rated is None and phase in ("probe", "rating"))
         if is_shortened and pages > 0 and not self._is_in_full:
             self._is_in_full = True
             self.context.redraw()
@@ -118,9 +119,8 @@ class Page:
         if rated and state.status == "finished" and not rated.awaiting_rating:
             return rerating.comparison_lines(rated, Case((), state), width)
         if state.phase in ("review", "done"):
-            return review_lines(
-                state, rated.recorded if rated else None, self._session.settings.flags, width, height
-            )
+            transcript, limits = rated.recorded if rated else None, self._session.settings.flags
+            return review_lines(state, transcript, limits, width, None if self._is_in_full else height)
         if rated and state.position.item and state.phase != "paused":
             return rerating.transcript_lines(rated, state.position.item, width)
         if self._is_in_full and (in_full := questions.context_in_full(state, width)):

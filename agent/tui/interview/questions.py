@@ -111,13 +111,20 @@ def context_in_full(state: State, width: int) -> Lines:
     if item is None or state.phase == "paused":
         return []
     directions = " ".join(interview_text.directions(state)) if item.scored else ""
+    coming = _coming(state, item) if state.phase == "probe" else []
     sections = {
         "What is known": known_lines(state, item, width, most=None) if item.scored else [],
         "So far": _said(state, item, width, roomy=True, most=None),
+        "Coming": [part for row in coming for part in _unfolded(row, width)],
         "For the rater": wrapped(directions, width, DIRECTION) if directions else [],
         "Definition": wrapped(item.definition, width, QUIET) if item.definition else [],
     }
     return [row for title, rows in sections.items() if rows for row in (rule(title, width), *rows)]
+
+
+def _unfolded(row: Content, width: int) -> Lines:
+    """A line of `_coming`, wrapped under its mark."""
+    return wrapped(row.plain[2:], width, str(row.spans[0].style), row[:2])
 
 
 def _coming(state: State, item: Item) -> list[Content]:

@@ -1,5 +1,7 @@
 """The review: every score beside its evidence, and what is missing."""
 
+from itertools import chain
+
 from textual.content import Content
 
 from agent.analysis.flags import advice
@@ -15,9 +17,9 @@ _MOST_LINES_AN_ITEM = 6
 
 
 def review_lines(
-    state: State, transcript: State | None, limits: FlagSettings, width: int, height: int
+    state: State, transcript: State | None, limits: FlagSettings, width: int, height: int | None
 ) -> Lines:
-    """`transcript` is the interview that is being rated, where that is another record."""
+    """With no height, nothing is cut. `transcript` is the interview being rated, if that is another record."""
     items = [
         item
         for item in state.dialogue.scored_items
@@ -25,25 +27,27 @@ def review_lines(
     ]
     flags = advice(state.dialogue.scales[0], state.scores, limits)
     total = wrapped(interview_text.total_line(state), width, ACCENT)
+    title_width = min(width // 3, max(len(item.title) for item in items))
+
+    def drawn(most: int | None) -> list[Lines]:
+        return [_item_lines(state, transcript, item, title_width, width, most) for item in items]
+
+    if height is None:
+        return [*total, *(wrapped(flags, width, QUIET) if flags else []), *chain(*drawn(None))]
     room = height - len(total) - len(items)
     # Advice gives way to the scores where there is no room for both, unless the list pages anyway.
     advised = wrapped(flags, width, QUIET, most=2 if room < 0 else min(2, room)) if flags else []
     room = height - len(total) - len(advised)
-    title_width = min(width // 3, max(len(item.title) for item in items))
-
-    def drawn(most: int) -> list[Lines]:
-        return [_item_lines(state, transcript, item, title_width, width, most) for item in items]
-
     # Items with little evidence leave their lines to the others.
     needs = [len(lines) for lines in drawn(_MOST_LINES_AN_ITEM)] if room > len(items) else []
     fitting = (
         n for n in range(_MOST_LINES_AN_ITEM, 1, -1) if needs and sum(min(n, need) for need in needs) <= room
     )
-    return [*total, *advised, *(line for lines in drawn(next(fitting, 1)) for line in lines)]
+    return [*total, *advised, *chain(*drawn(next(fitting, 1)))]
 
 
 def _item_lines(
-    state: State, transcript: State | None, item: Item, title_width: int, width: int, most: int
+    state: State, transcript: State | None, item: Item, title_width: int, width: int, most: int | None
 ) -> Lines:
     score = state.scores.get(item.id)
     gaps = [] if score is not None else [interview_text.score_of(state, item)]

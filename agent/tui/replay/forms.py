@@ -2,12 +2,14 @@
 
 from collections.abc import Callable, Iterable
 from pathlib import Path
+from textwrap import shorten
 from typing import get_args
 
 from textual.widget import Widget
 
 from agent.base.output import check_page_output, write_output
 from agent.base.paths import typed_path
+from agent.display.interview_text import alert_line
 from agent.interview.details import Mode
 from agent.session.rater import RaterSession
 from agent.session.rerating import check_rateable, open_rating
@@ -22,6 +24,7 @@ from agent.tui.form import Choice, FormScreen, text_field
 
 Fields = list[tuple[str, Widget]]
 NOT_JUDGED = "–"
+_MOST_CAUSES, _LONGEST_CAUSE = 4, 130  # so that the form fits a small window
 
 
 class EntryForm(FormScreen[Case]):
@@ -73,6 +76,8 @@ def assessment_form(study: Study, case: Case, entry: TimelineEntry) -> EntryForm
     given = earlier.performance if earlier else {}
 
     def make(case: Case, values: dict[str, str]) -> Entry:
+        if values["verdict"] == NOT_JUDGED:
+            verdict.focus()
         judged = {name: values[name] for name in DIMENSIONS if values[name] != NOT_JUDGED}
         return reviewing.assess(values["by"], values["verdict"], judged)
 
@@ -140,9 +145,19 @@ def risk_form(study: Study, case: Case, entry: TimelineEntry) -> EntryForm:
     def make(case: Case, values: dict[str, str]) -> Entry:
         return reviewing.follow_up_risk(case, values["by"], values["text"])
 
-    heading = "Answer the risk alert" + f" in the rating by {alerted.details.rater}" * (alerted is not case)
+    alerts = alerted.state.open_alerts
+    heading = "Answer the risk alert" if len(alerts) == 1 else f"Answer all {len(alerts)} risk alerts"
+    heading += f" in the rating by {alerted.details.rater}" * (alerted is not case)
     form = EntryForm(study, case, heading, [("What was done", text_field("text"))], make, alerted)
-    form.hint = "\n".join([*study.settings.risk.guidance(), form.hint])
+    causes = [
+        "A score in that rating"
+        if alerted is not case and alerted.hides_score_of(alert)
+        else alert_line(alerted.state, alert, briefly=True)
+        for alert in alerts
+    ]
+    listed = [f"! {shorten(cause, _LONGEST_CAUSE, placeholder='…')}" for cause in causes[:_MOST_CAUSES]]
+    more = [f"There are {len(causes) - _MOST_CAUSES} more in the replay."] * (len(causes) > _MOST_CAUSES)
+    form.hint = "\n".join([*listed, *more, *study.settings.risk.guidance(), form.hint])
     return form
 
 

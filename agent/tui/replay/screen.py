@@ -275,7 +275,9 @@ class ReplayScreen(Screen[None]):
         """
         state = self.case.state
         return state.phase != "done" and (
-            state.is_unattended or bool(records_in_use(self._study.folder, [state.id]))
+            state.stage != "withdrawn"
+            if state.is_unattended
+            else bool(records_in_use(self._study.folder, [state.id]))
         )
 
     def _saved(self, case: Case | None) -> None:

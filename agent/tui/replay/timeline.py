@@ -22,7 +22,10 @@ def timeline_lines(dialogue: Dialogue, player: Player, width: int) -> Lines:
                     MARK_SIGNS[mark], ALARM if mark == "risk" else f"bold {WARNING}"
                 )
     runs = groupby(zip(columns, player.entries, strict=True), key=lambda pair: pair[1].item)
-    starts = [(next(run)[0], dialogue.label(item) if item else "R") for item, run in runs]
+    starts = [
+        (next(run)[0], dialogue.label(item) if item else "R" * (number > 0))
+        for number, (item, run) in enumerate(runs)
+    ]
     here = _column(player, player.position, width)
     bar = segments(starts, here, width)
     drawn = Content.assemble((bar[:here], "$text-primary"), ("●", ACCENT), (bar[here + 1 :], QUIET))
@@ -50,7 +53,8 @@ def transport_line(player: Player, is_live: bool, sound: str, message: str, widt
     )
     motion = "LIVE" if is_live else "▶ playing" if player.playing else "‖ paused"
     state = f"{motion} {player.speed}x{', no silences' * player.skips_silences}  {times}  {sound}".rstrip()
-    legend = line("!risk ×skipped Δchanged ‖interruption *comment", QUIET)
+    present = {entry.mark for entry in player.entries}
+    legend = line(" ".join(f"{sign} {mark}" for mark, sign in MARK_SIGNS.items() if mark in present), QUIET)
     if message:
         return spread(line(message, WARNING), Content(""), width)
     return spread(legend, Content.styled(state, "bold"), width)

@@ -8,10 +8,20 @@ from agent.base.text import clock_time
 from agent.interview.state import State
 from agent.supervision.player import Player
 from agent.supervision.timeline import TimelineEntry
+from agent.supervision.timeline_entry import Mark
 from agent.tui.interview.questions import MARKS
 from agent.tui.pane import ACCENT, ALARM, QUIET, WARNING, Lines, line, rule, wrapped
 
-MARK_SIGNS = {"risk": "!", "skipped": "×", "changed": "Δ", "interruption": "‖", "comment": "*"}
+MARK_SIGNS: dict[Mark, str] = {
+    "risk": "!",
+    "withdrawal": "W",
+    "unread": "?",
+    "skipped": "×",
+    "changed": "Δ",
+    "interruption": "‖",
+    "comment": "*",
+}
+"""The gravest first."""
 _STYLES = {
     "answer": "",
     "speech": QUIET,
@@ -67,10 +77,14 @@ def _entry_lines(state: State, player: Player, index: int, search_text: str, wid
     if search_text:
         lines = [_highlighted(part, search_text) for part in lines]
     if index == 0 or player.entries[index - 1].item != entry.item:
-        lines.insert(
-            0, rule(line(state.dialogue.heading(entry.item)).plain if entry.item else "Review", width)
-        )
+        lines.insert(0, rule(line(_heading(state, entry.item, is_first=index == 0)).plain, width))
     return lines
+
+
+def _heading(state: State, item: str | None, is_first: bool) -> str:
+    if item:
+        return state.dialogue.heading(item)
+    return "Opening" if is_first else "Closing" if state.is_unattended else "Review"
 
 
 def _style(state: State, entry: TimelineEntry) -> str:
