@@ -73,7 +73,7 @@ def main():
     if options.tables_only:
         return
     usual = on_study(programs, options.interviews)
-    print("  (target for 5,000: 15 s, then 2 s)")
+    print("  (target for 5,000: 8 s, then 2 s)")
     if options.ten_times:
         larger = on_study(programs, 10 * options.interviews)
         print(f"  {larger[0] / usual[0]:.1f}x the time at first, then {larger[1] / usual[1]:.1f}x")
