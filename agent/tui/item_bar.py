@@ -1,6 +1,7 @@
 """The item bar: every item with its score, in as much detail as the width allows."""
 
 from collections.abc import Collection, Mapping
+from functools import lru_cache
 from itertools import groupby
 
 from textual.content import Content
@@ -45,14 +46,17 @@ def item_bar_lines(
         name = f"{number:>2}:" if slot == _NUMBER_CELL else f"{title[: slot - 3]} "
         is_current = any(part.id == current for part in parts)
         position = len(cells) if is_current else position
-        cells.append(_cell(name, score, is_current).truncate(slot, pad=True))
+        cells.append(_cell(name, score, is_current, slot))
     per_row = max(1, width // slot)
     rows = [Content("").join(cells[start : start + per_row]) for start in range(0, len(cells), per_row)]
     first = min(position // per_row, max(0, len(rows) - height))
     return rows[first : first + height]
 
 
-def _cell(name: str, score: str, is_current: bool) -> Content:
+@lru_cache(maxsize=128)
+def _cell(name: str, score: str, is_current: bool, width: int) -> Content:
     if is_current:
-        return Content.assemble(("▸", "bold $text-primary"), (name + score, "bold reverse"))
-    return Content.assemble(" ", (name, QUIET), (score, "bold" if score.isdecimal() else QUIET))
+        drawn = Content.assemble(("▸", "bold $text-primary"), (name + score, "bold reverse"))
+    else:
+        drawn = Content.assemble(" ", (name, QUIET), (score, "bold" if score.isdecimal() else QUIET))
+    return drawn.truncate(width, pad=True)

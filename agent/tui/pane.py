@@ -3,6 +3,7 @@
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from functools import lru_cache
 from itertools import zip_longest
+from typing import Self
 
 from textual.binding import Binding, BindingType
 from textual.cache import LRUCache
@@ -36,13 +37,21 @@ class Pane(Widget):
         self._shown: list[Content] | None = None
         self._shown_size = Size(0, 0)
         self._painted: LRUCache[Hashable, Strip] = LRUCache(_LINES_KEPT_PAINTED)
+        self._last_frame: tuple[Region, list[Strip]] | None = None
 
     def render(self) -> Content:
         return Content("\n").join(self._shown_at(self.size))
 
     def render_lines(self, crop: Region) -> list[Strip]:
-        self._shown_at(self.size)
-        return super().render_lines(crop)
+        """Textual asks every widget for its lines in every frame, whether or not it has changed."""
+        if self._last_frame is None or self._last_frame[0] != crop:
+            self._shown_at(self.size)
+            self._last_frame = crop, super().render_lines(crop)
+        return self._last_frame[1]
+
+    def refresh(self, *regions: Region, **options: bool) -> Self:
+        self._last_frame = None
+        return super().refresh(*regions, **options)
 
     def render_line(self, y: int) -> Strip:
         """Most lines only move up or down from one key to the next, so each is painted once."""
@@ -56,6 +65,7 @@ class Pane(Widget):
 
     def notify_style_update(self) -> None:
         self._painted.clear()
+        self._last_frame = None
         super().notify_style_update()
 
     def redraw(self, from_top: bool = True) -> None:
@@ -96,6 +106,7 @@ class Pane(Widget):
         return visible
 
 
+@lru_cache(maxsize=512)
 def line(text: str, style: str = "") -> Content:
     """Users' text is never parsed as markup, and its control codes are shown, not obeyed."""
     plain = one_line(text[:_MOST_CHARACTERS_DRAWN])

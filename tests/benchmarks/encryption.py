@@ -14,6 +14,7 @@ from tests.benchmarks.harness import (
     Terminal,
     encrypted,
     environment,
+    forget_index,
     install,
     thorough_steps,
     timed,
@@ -22,7 +23,7 @@ from tests.benchmarks.harness import (
 from tests.benchmarks.interview import FIRST_QUESTION
 from tests.support import WHO
 
-FIRST_REPORTS, LATER_REPORTS = 2, 5
+FIRST_REPORTS, LATER_REPORTS = 3, 5
 
 
 def enters(sigma, environments):
@@ -46,7 +47,7 @@ def reports(sigma, environments, runs, is_first):
     for _ in range(runs):
         for env, found in zip(environments, times, strict=True):
             if is_first:
-                shutil.rmtree(Path(env["SIGMA_HOME"], "cache"), ignore_errors=True)
+                forget_index(env)
             found.append(timed([sigma, "report", "--json"], env)[0])
     return map(median, times)
 

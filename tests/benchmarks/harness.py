@@ -3,6 +3,7 @@
 import os
 import random
 import re
+import shutil
 import subprocess
 import sys
 import time
@@ -141,3 +142,8 @@ def write_invented_study(folder, count, variety=40):
         details = DETAILS.model_copy(update=who | {"mode": mode})
         header = header.model_copy(update={"id": f"invented-{number:06}", "details": details})
         (folder / f"{header.id}.jsonl").write_bytes(seal([header, *rest], b"")[0])
+    os.sync()  # or the system would still be writing them while sigma is timed
+
+
+def forget_index(env):
+    shutil.rmtree(Path(env["SIGMA_HOME"], "cache"), ignore_errors=True)

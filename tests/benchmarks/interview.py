@@ -10,7 +10,14 @@ from pathlib import Path
 from statistics import median, quantiles
 
 from agent.study.study import Study
-from tests.benchmarks.harness import Terminal, environment, install, thorough_steps, write_invented_study
+from tests.benchmarks.harness import (
+    Terminal,
+    environment,
+    forget_index,
+    install,
+    thorough_steps,
+    write_invented_study,
+)
 from tests.support import WHO, saved_interview
 
 STARTS = 9
@@ -41,6 +48,16 @@ def enters(command, bare, env, earlier=()):
     terminal.close()
     peer.close()
     return times, median(peer_times), memory
+
+
+def first_index(home, env, count):
+    """Seconds to the first rows, and to all of them."""
+    forget_index(env)
+    terminal = Terminal(home, env)
+    seconds = [terminal.wait_for(text) - terminal.started for text in ("finished", f"{count:,} interviews")]
+    terminal.settle(0.5)  # while it saves the index
+    terminal.close()
+    return seconds
 
 
 def print_enters(title, times, peer, memory):
@@ -79,10 +96,9 @@ def main(count):
         )
         write_invented_study(scratch / "large", count)
         env = environment(scratch, scratch / "large")
-        terminal = Terminal(home, env)
-        first_rows = terminal.wait_for("finished") - terminal.started
-        all_rows = terminal.wait_for(f"{count:,} interviews") - terminal.started
-        terminal.close()
+        first_rows, all_rows = map(
+            median, zip(*(first_index(home, env, count) for _ in range(3)), strict=True)
+        )
         warm = median(seconds_to(home, env, f"{count:,} interviews") for _ in range(5))
         print(f"Home: empty {empty:.2f} s, {count:,} interviews {warm:.2f} s (target: 1 s more)")
         print(f"  with no index yet: first rows {first_rows:.2f} s, all {all_rows:.1f} s")

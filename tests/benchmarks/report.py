@@ -9,7 +9,7 @@ import shutil
 import tempfile
 from pathlib import Path
 
-from tests.benchmarks.harness import environment, install, timed, write_invented_study
+from tests.benchmarks.harness import environment, forget_index, install, timed, write_invented_study
 from tests.support import practice
 
 
@@ -37,6 +37,14 @@ def middle_run(command, env):
     return sorted(timed(command, env) for _ in range(3))[1]
 
 
+def middle_first_run(command, env):
+    runs = []
+    for _ in range(3):
+        forget_index(env)
+        runs.append(timed(command, env))
+    return sorted(runs)[1]
+
+
 def on_table(programs, count):
     """Our seconds and MiB, printed beside the peer's."""
     with tempfile.TemporaryDirectory() as name:
@@ -56,7 +64,7 @@ def on_study(programs, count):
         scratch = Path(name)
         env, report = environment(scratch, scratch / "study"), [programs / "sigma", "report", "--json"]
         write_invented_study(scratch / "study", count)
-        first, later = timed(report, env), middle_run(report, env)
+        first, later = middle_first_run(report, env), middle_run(report, env)
     print(f"{count:,} interviews: {first[0]:.1f} s at first, then {later[0]:.2f} s and {later[1]:.0f} MiB")
     return first[0], later[0]
 

@@ -33,6 +33,7 @@ class AnswerBox(TextArea, inherit_bindings=False):
         super().__init__(highlight_cursor_line=False)
         self._intercept = intercept
         self.cursor_blink = False
+        self.disable_messages(self.SelectionChanged)  # nothing listens, and each would pass up the page
 
     def put(self, text: str) -> None:
         """Replace the text, in a way that Ctrl+Z undoes."""

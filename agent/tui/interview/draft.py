@@ -46,7 +46,8 @@ class Draft:
 
     def sent(self, from_box: bool, retried: str | None) -> None:
         if from_box or self._box.text == retried:
-            self._box.put("")
+            with self._box.prevent(AnswerBox.Changed):  # the whole page is about to be drawn anyway
+                self._box.put("")
         if retried is not None and self.held.get(self._place) == retried:
             del self.held[self._place]
         self.settle()

@@ -1,5 +1,7 @@
 """The left of the page: the open question, the directions, what is coming and what has been said."""
 
+from functools import lru_cache
+
 from textual.content import Content
 
 from agent.dialogue import conditions
@@ -178,8 +180,13 @@ def _turn_lines(
     if roomy:
         question = line(f"{MARKS[turn.kind]} {origin}{turn.question}", QUIET)
         return [question, *wrapped(answer, width, style, "  ", most)]
+    return [_on_one_line(origin, turn.question, answer, style, width)]
+
+
+@lru_cache(maxsize=64)
+def _on_one_line(origin: str, question: str, answer: str, style: str, width: int) -> Content:
     room = width - line(answer).cell_length - 1
     if origin and room < len(origin) + _SHORTEST_QUESTION:
-        return [line(origin, QUIET) + " " + line(answer, style)]
-    question = line(origin + turn.question, QUIET).truncate(max(width // 3, room), ellipsis=True)
-    return [question + " " + line(answer, style)]
+        return line(origin, QUIET) + " " + line(answer, style)
+    shortened = line(origin + question, QUIET).truncate(max(width // 3, room), ellipsis=True)
+    return shortened + " " + line(answer, style)

@@ -27,7 +27,10 @@ def discloses_risk(text: str, topic: str | None) -> bool:
     if finds_risk(words, topic):
         return True
     # Fillers and breaks are guessed, and a wrong guess must not hide a plain statement.
-    guess = with_breaks(without_doubtful_fillers(_fluent_words(text)), SECOND_GUESS)
+    said = without_doubtful_fillers(_fluent_words(text))
+    if said == words:  # no filler was doubtful, and no break was added
+        return False
+    guess = with_breaks(said, SECOND_GUESS)
     return guess != words and states_more(guess, words)
 
 
