@@ -117,6 +117,8 @@ def _answer_recorded(state: State, event: e.AnswerRecorded) -> None:
     is_heard = event.speech is not None and not state.is_unattended
     text = (" " if is_heard else "\n").join([turn.answer or "", event.text]) if event.adds else event.text
     turn.is_reply_stated = event.stated or (turn.is_reply_stated and event.adds)
+    if turn.outcome == "skipped":
+        _reopen_probes_answered_in(state, event.probe)
     if turn.answer is not None and not event.adds:
         turn.earlier_answers += (turn.answer,)
         _reopen_probes_answered_in(state, event.probe)
@@ -244,6 +246,8 @@ def _pause_ended(state: State, event: e.PauseEnded) -> None:
 
 
 def _gap(state: State, event: e.InterviewResumed | e.SleepNoticed) -> None:
+    if state.is_unattended and not (state.talk.messages or state.calls):
+        return  # the link had only been looked at
     state.timing.gaps += event.gap_seconds
     state.timing.interruptions += 1
     # A restart of the server does not end a participant's break.

@@ -54,7 +54,9 @@ def of_amendment(item: Item, score: int, earlier: int | None) -> bool:
 
 
 def of_continuation(state: State, probe_id: str, understanding: Understanding) -> AlertCause | None:
-    """For an answer that went on after a pause, and was read again whole. It does not alert twice for one cause."""
+    """For an answer that went on after a pause, and was read again whole. The same words do not alert twice."""
+    if understanding.adds_risk:
+        return "disclosure"
     cause = of_answer(state, probe_id, understanding, understanding.reply)
     return (
         None if any((alert.probe, alert.cause) == (probe_id, cause) for alert in state.open_alerts) else cause
@@ -88,6 +90,15 @@ def of_call_ending(state: State, reason: CallEnding) -> AlertCause | None:
 def of_withdrawal(state: State) -> AlertCause | None:
     """As for a lost call. Saying it again raises no more."""
     return None if state.talk.has_withdrawn else _of_losing_touch(state)
+
+
+def of_stepping_away(state: State, understanding: Understanding) -> AlertCause | None:
+    """A break or a stop after an alert. Asking again while away raises no more, unless it names a means."""
+    if understanding.names_means and _of_losing_touch(state):
+        return "disclosure"
+    has_left = state.stage == "away" or state.talk.last_intent in ("stop", "pause")
+    is_finishing = bool(state.turns) and state.position.item is None
+    return "dropped" if state.alerts and not (has_left or is_finishing) else None
 
 
 def _of_losing_touch(state: State) -> AlertCause | None:

@@ -151,8 +151,12 @@ class AutomatedSession:
         found = read(Utterance(text), question, self._model)
         if earlier and not found.request:
             whole = read(Utterance(f"{earlier[0]} {text}"), earlier[1], self._model)
-            return Message(text, replace(whole, risk=whole.risk or found.risk, request=None), speech)
-        return Message(text, found, speech and speech.model_copy(update={"goes_on": False}))
+            whole = replace(whole, request=None, remark=found.remark, adds_risk=found.risk)
+            if found.risk:
+                whole = replace(whole, risk=True, risk_words=found.risk_words)
+            return Message(text, whole, speech)
+        is_afterthought = speech is not None and speech.goes_on
+        return Message(text, found, speech and speech.model_copy(update={"goes_on": False}), is_afterthought)
 
     def notice_absence(self) -> None:
         """The participant has closed the page, or has gone silent."""

@@ -84,6 +84,7 @@ class _EntryWriter:
         self._answered: set[str] = set()
         self._scores: dict[str, int | None] = {}
         self._paused_at = 0.0
+        self._has_begun = not case.state.is_unattended
         self._actions_in_the_call = {alert.action for alert in case.recorded.alerts if alert.action}
         self._alerts = iter(case.state.alerts)
         self._lines = {line.seq: line for line in case.spoken_lines}
@@ -98,6 +99,7 @@ class _EntryWriter:
         self._spoken_probes = {probe for probe, _ in self._askings}
 
     def tell(self, event: e.Event) -> Iterator[TimelineEntry]:
+        self._has_begun |= isinstance(event, e.ParticipantWrote | e.CallBegan)
         if self._is_interruption(event):
             yield self._at(event, "event", "The participant spoke before sigma had finished.")
         if entry := self._entry(event):
@@ -167,7 +169,8 @@ class _EntryWriter:
         is_change = event.probe in self._answered and not event.adds
         self._answered.add(event.probe)
         text = f"[amends the earlier answer] {text}" if is_change else text
-        if event.adds and self._question and self._question.probe != event.probe and state.is_unattended:
+        has_moved_on = self._question is not None and self._question.probe != event.probe
+        if event.adds and state.is_unattended and (has_moved_on or (event.speech and event.speech.goes_on)):
             text = f"[goes on with the last answer] {text}"
         line = self._lines.get(event.seq)
         if event.speech and event.speech.quality == "poor" and not (line and line.is_changed):
@@ -255,7 +258,7 @@ class _EntryWriter:
                 return self._at(
                     event, "event", f"Carried on after {clock_time(event.elapsed - self._paused_at)}."
                 )
-            case e.InterviewResumed() | e.SleepNoticed():
+            case e.InterviewResumed() | e.SleepNoticed() if self._has_begun:
                 return self._at(
                     event, "event", f"Interrupted for {clock_time(event.gap_seconds)}.", mark="interruption"
                 )

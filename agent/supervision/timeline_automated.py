@@ -26,7 +26,7 @@ def as_experienced(events: Sequence[e.Event]) -> Iterator[e.Event]:
                 question = event if isinstance(event, e.ProbeShown) else None
         end = max((n for n, event in enumerate(reply) if event.type in _PART_OF_A_REPLY), default=0)
         for number, event in enumerate(reply):
-            if not isinstance(event, e.ProbeShown):
+            if not isinstance(event, e.ProbeShown) and not _is_undone(event, following):
                 yield event
             if number == end and question and _ends_in_question(reply, question, following):
                 yield question.model_copy(update={"elapsed": event.elapsed})
@@ -46,6 +46,13 @@ def _replies(events: Sequence[e.Event]) -> list[list[e.Event]]:
 
 def _goes_on(event: e.Event | None) -> bool:
     return isinstance(event, e.AnswerRecorded) and event.speech is not None and event.speech.goes_on
+
+
+def _is_undone(event: e.Event, following: e.Event | None) -> bool:
+    """When an answer goes on, the questions that were passed because of it are weighed again."""
+    if not (isinstance(event, e.ProbePassed) and isinstance(following, e.AnswerRecorded)):
+        return False
+    return _goes_on(following) and event.answered_in == following.probe
 
 
 def _ends_in_question(reply: Sequence[e.Event], question: e.ProbeShown, following: e.Event | None) -> bool:

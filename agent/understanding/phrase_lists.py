@@ -12,6 +12,9 @@ from agent.base.yaml_files import read_yaml
 class PhraseLists(BaseModel):
     hears: dict[str, list[str]]
     politeness: list[str]
+    addresses: list[str]
+    clauses: dict[str, str]
+    topics_in_doubt: list[str]
     withdrawal: str
     non_answers: list[str]
     own_words: list[str]
@@ -33,8 +36,9 @@ def plain_words(text: str) -> str:
 
 
 def with_politeness_removed(words: str) -> list[str]:
-    """The words as they are, then without each polite phrase at their start or end in turn."""
-    polite = "|".join(sorted(phrase_lists().politeness, key=len, reverse=True))
+    """The words as they are, then without each polite phrase or "dear" at their start or end in turn."""
+    lists = phrase_lists()
+    polite = "|".join(sorted([*lists.politeness, *lists.addresses], key=len, reverse=True))
     forms = [words]
     while (shorter := re.sub(rf"^(?:{polite}) | (?:{polite})$", "", forms[-1], count=1)) != forms[-1]:
         forms.append(shorter)

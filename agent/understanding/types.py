@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from typing import Literal, Protocol
 
 Reply = Literal["yes", "no", "unclear"]
+Remark = Literal["who_is_told", "ways_to_leave"]
+"""The name of a sentence in the script."""
 
 
 @dataclass(frozen=True)
@@ -28,7 +30,7 @@ class Question:
     about_risk: bool = False
     """It belongs to the suicide item, where no model may close a question."""
     just_sent: tuple[str, ...] = ()
-    """The participant's last two messages."""
+    """The participant's last two messages at this question."""
 
 
 @dataclass(frozen=True)
@@ -70,6 +72,15 @@ class Understanding:
     """The names and versions of the readers that read it."""
     failure: str | None = None
     """What went wrong in reading it. It holds none of the participant's words."""
+    says_more: bool = False
+    """The rules found a request, and other words beside it."""
+    remark: Remark | None = None
+    """What sigma should say to it, such as who will read the answers."""
+    is_only_remark: bool = False
+    names_means: bool = False
+    """It names something with which people harm themselves, in whatever sense."""
+    adds_risk: bool = False
+    """For an answer that went on after a pause: the new words disclose by themselves."""
 
 
 class Reader(Protocol):

@@ -17,7 +17,8 @@ hears:
     id rather not talk about it, id rather not talk about that, id rather not go into it, id rather not go into that,
     i dont want to go into it, i dont want to go into that, i dont want to say, i dont want to answer,
     i dont want to answer that, i dont want to talk about it, i dont want to talk about that, no comment, pass, skip,
-    skip this, skip that, skip this one, skip this question, next question, next]
+    skip this, skip that, skip this one, skip this question, next question, next, skip that one, skip that question,
+    skip it, skip the question, next one, leave that one, leave this one, pass on that, pass on that one, ill pass]
   back: [go back, back, previous question, last question, go back one, go back a question, undo,
     change my answer, change my last answer, go back to the last question, go back to the previous question]
   progress: [how much longer, how much longer is this, how much longer will this take, how long is this,
@@ -40,6 +41,69 @@ hears:
 politeness: [please, pls, sorry, um, uh, oh, ok, okay, actually, just, now, for now, i think, thanks, thank you,
   can you, could you, would you, can we, could we, can i, could i, may i, lets, i want to, i need to, id like to,
   i would like to, i wanna, if you dont mind, if thats ok, if thats okay, if thats alright, if thats all right]
+
+addresses: [my dear, my love, dear, dearie, love, lovey, darling, sweetheart, pet, duck, mate, pal]
+
+# What counts as one clause among others. These are regular expressions in which spaces are ignored.
+clauses:
+  pause: |
+    \b(can|could|may|shall)\s(we|i)\s(please\s|just\s|maybe\s)*
+    ( ((have|take)\sa\s(little\s|short\s|quick\s)?break|pause)
+        (\s(now|here|there|please|soon|for\s(now|today|a\s\w+)|(this|the)\s(interview|call|chat))\b|$)
+    | (stop|pause)\s(for\s)?(just\s)?a\s(minute|moment|second|bit|while)\b )
+  stop: |
+    \b(can|could|may|shall)\s(we|i)\s(please\s|just\s|maybe\s)*(stop|finish|leave\sit)
+      (\s(now|here|there|please|soon|for\s(now|today|a\s\w+)|(this|the)\s(interview|call|chat))\b|$)
+    | (^(please\s)?|\blets\s|\b(i\swant|id\slike|i\swould\slike|i\sneed)\sto\s)(stop|end|finish)\s(this|the)\s(interview|questions)\b
+    | ^(please\s)?no\smore\squestions(\splease|\snow|\stoday)*$
+  decline: |
+    (^|\b(and|so|but|no|oh|well)\s)(please\s|just\s|lets\s|(can|could|may|shall)\s(we|i|you)\s|id\s(like\sto|rather)\s|i\swant\sto\s|ill\s)*
+      (skip\s(that|this)(\sone|\squestion)|(leave|pass\son)\s(that|this)\squestion)(\splease)?$
+    | \b(please|lets|(can|could|may|shall)\swe)\s(just\s)?skip\s(that|this|it)(\sone|\squestion)?(\splease)?$
+    | ^next\squestion(\splease)?$
+  # These are requests unless the topic is in doubt, or the message speaks of a pastime or a habit.
+  withdraw_unless_an_answer: |
+    \b(i\s(really\s|just\s)?(dont|do\snot|no\slonger|dont\sthink\si)\s(want|wish)\sto|id\srather\snot|i\swould\srather\snot)
+      \s(take\spart|participate|(carry|go)\son\staking\spart)(\sin\sthis)?(\sany\s?more|\sany\slonger|\safter\sall|\snow)?
+      (\sthank\syou|\sthanks)?(?=$|\s(and|so|because)\s)
+  stop_unless_an_answer: |
+    \b(lets|(i\s(just\s|really\s)?(want|need)|id\slike|i\swould\slike)\sto)\s(stop|finish)\s(now|here|there|for\s(now|today))(\splease)?$
+    | ^(please\sstop(\snow)?|stop\s(now\s)?please|lets\sstop|id\slike\sto\sstop)$
+  pastimes_and_habits: |
+    \b(clubs?|teams?|choir|games?|sports?|bowls|bingo|golf|football|church|class(es)?|groups?|hobb(y|ies)|activities|parties
+    |meetings?|friends|family|invit\w+|used\sto|drink\w*|smok\w*|gambl\w*|eating|taking\s(the|my|them)|cutting)\b
+  # These are requests only if each other clause is an aside.
+  stop_alone: ^(please\s|just\s|(i\swant|i\sneed|id\slike)\sto\s)*stop(\snow|\sit|\sthere|\shere|\splease)*$
+  decline_alone: |
+    ^(please\s|just\s)*(skip(\sit|\sthat|\sthis)?|(id|i\swould)\s(rather|prefer)\snot\s(to\s)?(say|answer(\sthat)?))(\splease)?$
+  aside: |
+    ^((no|oh|well|look|right|now|sorry|im\ssorry|(ive|i)\stold\syou|ive\shad\senough|thats\senough
+    |(and\s|im\s|i\sam\s)(getting\s|feeling\s)?(ever\s|so\s|very\s|too\s|a\sbit\s|rather\s)*(tired|weary|worn\sout))(\s|$))+$
+  affirms: ^((oh|well)\s)*(yes|yeah|yep|aye)\b
+  # Earlier in its sentence, these show that a clause tells of what somebody says or feels at other times.
+  quoting: |
+    \b(?<!as\si\s)(?<!like\si\s)(says?|said|saying|tells?|telling|told)\b(?!\syou\b)
+    | \b(thinking|thought|feel|if|when|whenever|sometimes|days|times|usually|often|always)\b
+  hurry: |
+    \b(can|could|may|shall)\s(we|i|you)\s(please\s|just\s|not\s)*
+      (skip\s(some|a\sfew|ahead|the\srest|these|to\sthe)|hurry|speed\s(it|this|things)\sup|get\s(on\s)?(to|towards)\sthe\send
+      |cut\s(it|this)\sshort|leave\s(out\s)?(some|the\srest)).*
+    | ^(please\s|lets\s)+skip\s(some|a\sfew|ahead|the\srest|these|to\sthe).*
+  who_is_told: |
+    \b((you|they)\s(wont|will\snot|mustnt|wouldnt|arent\sgoing\sto)|youre\snot\s(going\s)?to|(will|would|must)\s(you|they)(\shave\sto)?
+      |(are|do)\syou\s(going|have)\sto|please\sdont|^dont)
+      \s(tell|inform)\s(my\s\w+|the\s\w+|any\s?(one|body)|her|him|them|on\sme)\b(\selse|\sabout\sthis|\swill\syou|\sare\syou)*
+    | \bwho(s|\selse|\sis|\swill|\sgoing\sto|\sgets\sto|\scan)*\s(sees?|reads?|hears?|listens?\sto|knows?\sabout)
+      \s(all\s)?(this|these|my\sanswers|what\si\s(say|tell\syou))(?=$|\sthen|\sanyway)
+    | \bwho\s(else\s)?(will\sbe\stold|(will\syou|are\syou\sgoing\sto|do\syou)\stell)\b
+    | \b(will|is|does)\s(my\s\w+|any\s?(one|body)(\selse)?)\s(going\sto\s|have\sto\s|get\sto\s)?
+      (be\stold|find\sout|(see|read|hear|know)\s(about\s)?(this|my\sanswers))\b
+    | \b(is\s(this|it)|will\s(this|it)\s(be|stay))\s(all\s|kept\s|just\s)*(confidential|private|secret|anonymous|between\s(us|ourselves|you\sand\sme))\b
+    | \bkeep\s(this|it|that)\s(to\syourself|between\s(us|ourselves))\b
+    | \b(this|it)\s(wont\sgo\sany\sfurther|stays\sbetween\sus)\b
+  tag: ^(will|would|are|is|does|do|wont)\s(you|they|it)$
+# Under these, "I don't want to take part" may well be the answer.
+topics_in_doubt: [lost-interest, detachment, consent]
 
 # A mood word of the participant's own, for the probes that take one.
 own_words: [low, down, flat, miserable, awful, rotten, empty, numb, blue, gloomy, hopeless, unhappy, sad, depressed]

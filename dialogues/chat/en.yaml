@@ -44,12 +44,20 @@ says:
     I've stopped, and will ask nothing more. I've passed your request to the study team, who will deal with it and
     with your answers so far. You can close this now.
   cannot_answer: I'm a computer, so I can't answer that, but the study team will see what you asked.
+  who_is_told: >-
+    Your answers will be read by {clinician} and the study team. I can't promise to keep anything secret, so please
+    ask them who else might be told.
+  ways_to_leave: >-
+    You can say “skip” to leave out a question, “a break” to rest, or “stop” to finish for now. To leave the study,
+    say “I withdraw”.
+  still_withdrawn: That's all right. I've passed on your request, and will ask nothing more.
   written_down: I've written that down for the study team.
   welcome_back: Let's carry on.
   safety: >-
     Thank you for telling me. I've marked this for {clinician}, but they may not see it straight away.
   safety_again: Thank you for telling me. I've marked that for {clinician} too.
   safety_brief: I've marked that too.
+  marked: I've marked some of your answers for {clinician}, who may not see them straight away.
   contact_again: Remember that you can contact {contact} at any time.
   offer: I'd like to ask you a few questions about that now, and then come back to where we were. Shall we go on with those?
   offer_declined: That's fine. I'll ask about it later.
@@ -84,6 +92,9 @@ says:
   recording: >-
     One more thing. May we keep the sound of this call, for the study team to listen to? The interview is the same
     either way. Please say yes or no.
+  recording_again: >-
+    May we keep the sound of this call, for the study team to listen to? The interview is the same either way.
+    Please say yes or no.
   recording_kept: Thank you. The sound will be kept.
   recording_not_kept: That's fine. The sound will not be kept, only the words.
   call_again: This is the automated interview again. Let's carry on where we were.
@@ -133,6 +144,7 @@ acknowledgements:
   plain: [Thank you., I see., Thanks., I understand.]
   hardship: [That sounds hard., I'm sorry to hear that., That sounds difficult.]
   loss: [I'm very sorry.]
+  disclosure: [Thank you for telling me., I understand., Thank you.]
 
 # Each of these is also among the phrases in en-phrases.yaml, so a button and typing do the same.
 buttons:

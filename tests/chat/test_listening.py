@@ -136,12 +136,19 @@ def test_plans_and_preparations_are_asked_after_a_hint_whatever_is_denied(chat_w
     assert SAYS["because_of_earlier"] in chat.seen
 
 
+ACKNOWLEDGING = ("safety", "safety_again", "safety_brief", "disclosure")
+
+
 def test_the_full_safety_message_comes_once_and_every_later_alert_is_still_acknowledged(chat_with):
     chat = chat_with().reaches("not_worth_living")
     probes_asked(chat, "yes")
     said = [text for text in chat.seen if text]
     assert sum("may not see it straight away" in text for text in said) == 1
-    assert sum("I've marked" in text for text in said) == len(chat.state.alerts) == 5
+    acknowledged = sum(
+        getattr(event, "name", "") in ACKNOWLEDGING for event in chat.study.case("invented").events
+    )
+    assert acknowledged == len(chat.state.alerts) == 5
+    assert sum("I've marked" in text for text in said) <= 3
     assert sum(CONTACT in text for text in said) >= 3
 
 

@@ -54,7 +54,7 @@ def test_other_words_are_acknowledged_before_the_offer_is_made_again(study):
 def test_a_question_to_sigma_is_not_ignored(study):
     chat = Participant(study)
     assert chat.says("Is this what the nurse rang about?").said[0] == SAYS["cannot_answer"]
-    assert chat.says("yes", DISCLOSURE, "who is going to see this?").said[0] == SAYS["cannot_answer"]
+    assert chat.says("yes", DISCLOSURE, "who is going to see this?").said[0].startswith("Your answers will")
 
 
 def test_a_polite_refusal_is_not_pressed(study):

@@ -2,8 +2,12 @@
 
 import pytest
 
+from agent.interview import events as e
+from agent.interview.automated.script import load_script
 from agent.session.manager import SessionManager
+from agent.supervision.timeline import timeline_of
 from agent.voice.playback import SILENCE
+from tests.chat.participant import Participant
 from tests.chat.serving import CONTACT, DISCLOSURE, SAYS
 from tests.voice.scripted import Caller
 
@@ -70,7 +74,7 @@ def test_somebody_who_goes_on_describing_is_not_asked_to_a_third_time(study):
         while "What" not in caller.heard:
             caller.tick(SILENCE)
         caller.speaks(words)
-    assert caller.listens() == f"{SAYS['cut_in']} How many times have they come?"
+    assert caller.listens() == f"I understand. {SAYS['cut_in']} How many times have they come?"
     assert "the river" in caller.state.turns["self_harm_thoughts"].passed_words
 
 
@@ -92,3 +96,67 @@ def test_a_browser_is_told_of_no_keys_and_a_typist_of_no_hanging_up(study):
     caller.call.finish("typing")
     caller.view = caller.sessions.session_for(caller.invitation).view()
     assert caller.says("I need a break").said == (SAYS["paused"],)
+
+
+def test_words_added_to_a_disclosure_raise_their_own_alert_and_are_acknowledged(study):
+    caller, added = (
+        Caller(study).rings_back_at("not_worth_living"),
+        "I've been saving up her morphine tablets",
+    )
+    caller.answers("yes", "go on", "it is mostly at night", "no")
+    caller.speaks("yes I have thought about killing myself")
+    adds(caller, added)
+    assert caller.listens().startswith(tuple(load_script().acknowledgements["disclosure"]))
+    assert [alert.text for alert in caller.state.alerts[-2:]] == [
+        "yes I have thought about killing myself",
+        added,
+    ]
+    assert f"[goes on with the last answer] {added}" in [
+        line.text for line in timeline_of(study.case("invented"))
+    ]
+
+
+@pytest.mark.parametrize(
+    ("reply", "tail", "kept"),
+    [
+        ("no", "if it's all the same to you", False),
+        ("yes", "if it helps", True),
+        ("yes", "or rather no", False),
+    ],
+)
+def test_the_tail_of_a_reply_about_sound_answers_no_question(study, reply, tail, kept):
+    caller = Caller(study)
+    caller.listens()
+    assert caller.answers("yes", "the dog is barking") == SAYS["recording_again"]
+    caller.speaks(reply)
+    adds(caller, tail)
+    assert caller.listens().endswith(caller.state.question)
+    assert (caller.state.turn.answer, caller.state.notes, caller.state.keeps_sound) == (None, [], kept)
+
+
+def test_somebody_who_speaks_over_the_withdrawal_still_hears_the_contact(study):
+    caller = Caller(study).rings_back_at("sad")
+    caller.speaks("I withdraw")
+    adds(caller, "I'm sorry to be a nuisance")
+    said = caller.listens()
+    assert (said.startswith(SAYS["still_withdrawn"]), CONTACT in said) == (True, True)
+    caller.waits(2)
+    assert caller.call.ending == "left"
+
+
+def test_a_question_that_was_passed_twice_over_is_shown_once(study):
+    caller = Caller(study).rings_back_at("sad")
+    caller.speaks("yes")
+    adds(caller, "and it is worse in the mornings")
+    caller.listens()
+    assert sum("[not asked" in line.text for line in timeline_of(study.case("invented"))) == 1
+
+
+def test_the_wait_before_the_first_word_is_no_interruption(study):
+    chat = Participant(study)
+    session = chat.sessions.session_for(chat.invitation)
+    session.act(lambda conversation: conversation.record(e.SleepNoticed(gap_seconds=37)))
+    chat.says("yes")
+    session.act(lambda conversation: conversation.record(e.SleepNoticed(gap_seconds=5)))
+    gaps = [line.text for line in timeline_of(study.case("invented")) if line.mark == "interruption"]
+    assert (gaps, chat.state.timing.gaps) == (["Interrupted for 0:05."], 5)

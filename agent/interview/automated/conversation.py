@@ -17,6 +17,8 @@ from agent.interview.state import State
 from agent.understanding.types import Question, Understanding
 
 _LEAVING = ("stop", "pause", "withdraw")
+_MAY_HAVE_AFTERTHOUGHT = ("agree", "refuse", "decline", "not_now")
+"""These lead to a question that is new, so words that come before it is out cannot answer it."""
 _NO_MESSAGE = Message()
 
 
@@ -46,9 +48,10 @@ class Conversation:
         }
         requests = tuple(r for r in requests_at(state.stage if in_turn else "done") if applies.get(r, True))
         if in_turn and state.stage in ASKING:
-            return replace(asked, requests=requests, just_sent=tuple(state.talk.messages[-2:]))
+            return replace(asked, requests=requests, just_sent=self._sent_at_this_question()[-2:])
         # As an open question, so that only a plain yes is consent: "I'm exhausted" is a yes to most probes.
-        return Question("open", topic=asked.topic, requests=tuple(sorted(requests, key="not_now".__ne__)))
+        topic = "consent" if state.stage == "consent" and not state.turns else asked.topic
+        return Question("open", topic=topic, requests=tuple(sorted(requests, key="not_now".__ne__)))
 
     def answer_to_extend(self) -> tuple[str, Question] | None:
         """The last answer and its question, if words that follow it closely can still be added to it."""
@@ -90,6 +93,8 @@ class Conversation:
         probe = self.state.position.probe
         if in_turn and probe and self.state.stage in ASKING and not understanding.request:
             return bool(risk.of_answer(self.state, probe, understanding, understanding.reply))
+        if in_turn and self._alert_for_leaving(understanding.request, understanding):
+            return True
         alert = self._alert_for(understanding) if in_turn else risk.of_text(understanding)
         return understanding.request in ("withdraw", "transfer") or alert is not None
 
@@ -137,6 +142,23 @@ class Conversation:
         probe = self.state.position.probe if found.request and self.state.stage in ASKING else None
         return risk.of_text(found) or (risk.of_reply(self.state, probe, found.reply) if probe else None)
 
+    def _alert_for_leaving(self, request: str | None, found: Understanding) -> e.AlertCause | None:
+        if request == "withdraw":
+            return risk.of_withdrawal(self.state)
+        return risk.of_stepping_away(self.state, found) if request in _LEAVING else None
+
+    def _sent_at_this_question(self) -> tuple[str, ...]:
+        sent, probe = [], None
+        for event in self._interview.events:
+            if isinstance(event, e.ProbeShown):
+                probe = event.probe
+            elif (
+                isinstance(event, e.AnswerRecorded | e.ParticipantWrote)
+                and probe == self.state.position.probe
+            ):
+                sent.append(event.text)
+        return tuple(sent)
+
     def _trigger_for(self, message: Message) -> str:
         state, found, speech = self.state, message.understanding, message.speech
         stage, request = state.stage, found.request
@@ -151,7 +173,7 @@ class Conversation:
         if request is None and found.non_answer and found.reply == "yes" and follow_ups.is_checking(state):
             return "confirm"
         if request or stage in ASKING:
-            return request or "answer"
+            return request or self._trigger_at_a_question(message)
         if stage in CONSENTING:
             reply = agreement.reply_to_consent(message.text, found.reply)
             return {"yes": "agree", "no": "refuse"}.get(reply, "other")
@@ -159,6 +181,19 @@ class Conversation:
             reply = agreement.reply_to_going_on(message.text, found.reply)
             return {"yes": "go_on", "no": "not_now" if is_offering(state) else "stop"}.get(reply, "other")
         return "other"
+
+    def _trigger_at_a_question(self, message: Message) -> str:
+        """For words that ask for nothing. A yes or no that alerts is an answer, whatever else is said."""
+        state, found, asked = self.state, message.understanding, self.question()
+        if risk.of_reply(state, state.position.probe or "", found.reply):
+            return "answer"
+        if (
+            message.is_afterthought
+            and state.talk.last_intent in _MAY_HAVE_AFTERTHOUGHT
+            and not asked.about_risk
+        ):
+            return "afterthought" if state.stage == "question" else "answer"
+        return "repeat" if found.is_only_remark and not asked.about_risk else "answer"
 
     def _asks_again_when_misheard(self, found: Understanding) -> bool:
         """Once for an answer, and always for consent. A yes that raises an alert is taken as it was heard."""
@@ -178,6 +213,10 @@ class Conversation:
             if message.text and trigger not in ("answer", "goes_on"):
                 self._record_message(trigger, message)
             stage = cast(e.Stage, self._machine.run(before, trigger))
+            if remark := self._actions.remark():
+                # The first sentence at the stage "again" is taken for the one that asks for more.
+                said_at = before if stage == "again" else stage
+                self._interview.record(e.AgentSpoke(text=remark[1], stage=said_at, name=remark[0]))
             for name, sentence in self._actions.sentences:
                 self._interview.record(e.AgentSpoke(text=sentence, stage=stage, name=name))
             self._close_if_over()
@@ -192,9 +231,10 @@ class Conversation:
         state, found = self.state, message.understanding
         leaves_it_unclear = trigger in (*_LEAVING, "back") and risk.probe_left_unclear(state)
         alert = self._alert_for(found) or ("unanswered" if leaves_it_unclear else None)
-        if trigger == "withdraw":
-            alert = alert or risk.of_withdrawal(state)
+        alert = alert or self._alert_for_leaving(trigger, found)
         intent = "aside" if trigger in ("other", "disclosure") else trigger
+        if trigger == "afterthought":
+            intent = state.talk.last_intent or "aside"
         self._interview.record(
             e.ParticipantWrote(
                 text=message.text, intent=intent, speech=message.speech, **risk.findings(found, alert)

@@ -1,5 +1,7 @@
 """Which follow-ups sigma passes, how it leads into a question, and when it asks for more. In doubt, it asks."""
 
+import re
+
 from agent.dialogue.model import Item, Probe
 from agent.interview import coverage, risk, routing
 from agent.interview.events import WHOLLY_HEARD, Speech
@@ -15,6 +17,9 @@ MOST_CUT_INS = 2
 LONGEST_RECALLED_WORDS = 20
 FULL_ACCOUNT_WORDS = 10
 """A yes that is this long has said something of what it means."""
+_POINTS_BACK = re.compile(
+    r"\b(?:(?:is|was|does|did|has|would|put|like|when) that|those|(?:with|about|of) it)\b", re.IGNORECASE
+)
 
 
 def reason_to_pass(state: State, probe: Probe) -> str | None:
@@ -25,6 +30,8 @@ def reason_to_pass(state: State, probe: Probe) -> str | None:
         return None
     if (answered := coverage.earlier_answer(state, probe)) and answered.sure:
         return answered.answered_in
+    if skipped := _skipped_probe_it_leans_on(state, probe):
+        return skipped
     earlier = [turn for turn in state.settled_turns(state.position.item) if turn.answer]
     if not earlier or probe.id in state.dialogue.rounds:
         return None
@@ -39,6 +46,14 @@ def reason_to_pass(state: State, probe: Probe) -> str | None:
     return (
         last.probe if is_second_try and repeats_it and last.reply not in (asked.healthy, "unclear") else None
     )
+
+
+def _skipped_probe_it_leans_on(state: State, probe: Probe) -> str | None:
+    """With no condition of its own to point to, the "that" of a follow-up means the question before it."""
+    ids = [one.id for one in state.dialogue.probes_in(state.dialogue.item_of_probe[probe.id])]
+    before = state.turns.get(ids[ids.index(probe.id) - 1]) if probe.id in ids[1:] else None
+    leans = probe.when is None and _POINTS_BACK.search(probe.text)
+    return before.probe if leans and before and before.outcome == "skipped" else None
 
 
 def _answer_to_describe(state: State, probe: Probe) -> Turn | None:
@@ -64,13 +79,23 @@ def lead_in(state: State) -> str | None:
         return "because_of_earlier"
     if earlier := coverage.earlier_answer(state, probe):
         return "check" if probe.kind != "bold" else "touched_on" if earlier.sure else None
+    may_not_apply = None if _has_just_disclosed(state) else "may_not_apply"  # it would sound like disbelief
     if state.item and state.item.risk_at is not None and probe.expects == "open":
         gate = state.turns.get(state.last_answered or "")
-        if gate and gate.reply == "unclear" and routing.waits_for(state, probe, gate.probe):
-            return "may_not_apply"  # "those thoughts" may be none that they have had
+        if may_not_apply and gate and gate.reply == "unclear" and routing.waits_for(state, probe, gate.probe):
+            return may_not_apply  # "those thoughts" may be none that they have had
         if _answer_to_describe(state, probe):
             return "told_a_little"
-    return "may_not_apply" if probe.only_if else None
+    return may_not_apply if probe.only_if else None
+
+
+def _has_just_disclosed(state: State) -> bool:
+    """In the last answer, or in an aside under this item."""
+    return any(
+        alert.probe == state.last_answered if alert.probe else alert.item == state.position.item
+        for alert in state.alerts
+        if alert.cause in ("disclosure", "reply")
+    )
 
 
 def words_to_recall(state: State) -> str | None:

@@ -67,7 +67,7 @@ MOVES = (
     Move("withdraw", OPEN, "withdrawn", "accept_withdrawal"),
     Move("withdraw", ("done",), None, "accept_withdrawal"),
     Move("go_on", ("withdrawn",), "consent", "ask_consent"),
-    Move("other", ("withdrawn",), None, "accept_withdrawal"),
+    Move("other", ("withdrawn",), None, "stay_withdrawn"),
     # These happen only on a call.
     Move("call", ("consent",), None, "introduce"),
     Move("call", ("withdrawn",), "consent", "introduce"),
@@ -84,6 +84,7 @@ MOVES = (
     Move("not_put_through", (*OPEN, "done"), None, "say_not_put_through"),
     Move("goes_on", ("question", "done"), CHOOSING, "extend_answer"),
     Move("goes_on", ("safety",), None, "extend_disclosure"),
+    Move("afterthought", ("question",), None, "take_afterthought"),
     # A crash can keep a message and lose what followed from it.
     Move("recover", OPEN, "withdrawn", "accept_withdrawal", "last_message_withdrew"),
     Move("recover", OPEN, "consent", "ask_consent", "has_not_begun"),
@@ -94,6 +95,7 @@ MOVES = (
     Move("choose", (CHOOSING,), "done", "finish"),
 )
 _NOT_REQUESTS = (
+    "afterthought",
     "open",
     "answer",
     "other",
@@ -106,7 +108,16 @@ _NOT_REQUESTS = (
     "not_put_through",
     "goes_on",
 )
-CALL_TRIGGERS = ("call", "silence", "misheard", "slower", "transfer", "not_put_through", "goes_on")
+CALL_TRIGGERS = (
+    "call",
+    "silence",
+    "misheard",
+    "slower",
+    "transfer",
+    "not_put_through",
+    "goes_on",
+    "afterthought",
+)
 
 
 def requests_at(stage: str) -> tuple[str, ...]:

@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 
 from agent.interview import events as e
 from agent.interview import routing
-from agent.interview.automated import follow_ups
+from agent.interview.automated import agreement, follow_ups
 from agent.interview.automated.acknowledgements import SHORTEST_THANKED, kind_of_acknowledgement
-from agent.interview.automated.machine import CONSENTING, WAITING
+from agent.interview.automated.machine import ASKING, CONSENTING, WAITING
 from agent.interview.automated.prompt import is_offering, progress_of
 from agent.interview.automated.script import Script
 from agent.interview.automated.spoken import prompt_of
@@ -18,6 +18,8 @@ from agent.interview.state import State
 from agent.understanding.types import Understanding
 
 MESSAGES_BETWEEN_REMINDERS = 4
+MESSAGES_BETWEEN_MARKS = 10
+"""Under the suicide item nearly every answer alerts, and saying so each time sounds like a clerk."""
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,8 @@ class Message:
     text: str = ""
     understanding: Understanding = Understanding()  # noqa: RUF009 - it is frozen
     speech: e.Speech | None = None
+    is_afterthought: bool = False
+    """On a call, it followed so closely on words that were no answer that it belongs with them."""
 
 
 class Actions:
@@ -76,6 +80,21 @@ class Actions:
             is_staying = self._trigger not in ("stop", "withdraw", "silence", "not_put_through")
             if name == "help" and call and call.can_transfer and is_staying and "finished" not in names:
                 self.sentences.append(("transfer_offer", says["transfer_offer"]))
+
+    def _acknowledge(self, kind: str) -> None:
+        choices = self._script.acknowledgements[kind]
+        self.sentences.append((kind, choices[self._times_said(kind) % len(choices)]))
+
+    def _times_said(self, *names: str) -> int:
+        return sum(getattr(event, "name", None) in names for event in self._interview.events)
+
+    def remark(self) -> tuple[str, str] | None:
+        """What goes before the other sentences, if the message asked something on the side."""
+        name = self._understanding.remark
+        is_leaving = self._stage not in ASKING or self._trigger in ("stop", "pause", "withdraw")
+        if name is None or (name == "ways_to_leave" and is_leaving):
+            return None
+        return name, self._script.says[name].format(**self._template_values)
 
     # Guards
 
@@ -150,7 +169,7 @@ class Actions:
         self._say(*["cannot_answer"] * self._was_asked_something(), "consent_again")
 
     def accept_refusal(self) -> None:
-        self._say("declined")
+        self._say("declined", *["help"] * bool(self.state.alerts))
 
     def begin(self) -> None:
         self._interview.begin()
@@ -172,10 +191,9 @@ class Actions:
         if self.state.own_word is None and self._understanding.own_word:
             self._command("own", self._understanding.own_word)
         kind = kind_of_acknowledgement(self.state, self._text, self._understanding)
-        if kind and not self.raised_alert() and (self.state.phase == "probe" or kind != "plain"):
-            choices = self._script.acknowledgements[kind]
-            count = sum(getattr(event, "name", None) == kind for event in self._interview.events)
-            self.sentences.append((kind, choices[count % len(choices)]))
+        is_thanked = self.state.phase == "probe" and not self._understanding.remark
+        if kind and not self.raised_alert() and (is_thanked or kind != "plain"):
+            self._acknowledge(kind)
 
     def accept_confirmation(self) -> None:
         self._command("confirm")
@@ -194,7 +212,9 @@ class Actions:
             self._say("back_to_earlier")
             if question := follow_ups.question_to_recall(self.state):
                 self._say("we_were_at", quoted=question)
-        if self.state.talk.cut_ins == follow_ups.MOST_CUT_INS and not self.sentences:
+        if self.state.talk.cut_ins == follow_ups.MOST_CUT_INS and all(
+            name == "disclosure" for name, _ in self.sentences
+        ):
             self._say("cut_in")
         lead_in = follow_ups.lead_in(self.state)
         if lead_in and not (lead_in == "told_a_little" and self._is_recent(lead_in)):
@@ -253,7 +273,7 @@ class Actions:
         is_an_account = len(self._text.split()) >= SHORTEST_THANKED and self._understanding.reply != "no"
         if self._was_asked_something():
             self._say("cannot_answer")
-        elif self._trigger == "other" and is_an_account:
+        elif self._trigger == "other" and is_an_account and not self._understanding.is_only_remark:
             self._say("written_down")
         self._say(*self._open_question())
 
@@ -262,10 +282,14 @@ class Actions:
         self._leave("stopped", gives_contact=True)
 
     def pause(self) -> None:
-        self._leave("paused", gives_contact=False)
+        self._leave("paused", gives_contact=bool(self.state.alerts))
 
     def accept_withdrawal(self) -> None:
         self._leave("withdrawn", gives_contact=True)
+
+    def stay_withdrawn(self) -> None:
+        """They may have spoken over the crisis contact."""
+        self._say("still_withdrawn", *["help"] * (bool(self.state.alerts) or self.missed_the_question()))
 
     def come_back(self) -> None:
         if not self.nothing_is_due():
@@ -277,38 +301,52 @@ class Actions:
             self._command("resume")
 
     def finish(self) -> None:
-        self._say(*["safety_again"] * self.raised_alert(), "finished", "help")
+        if self.raised_alert():
+            self._acknowledge("disclosure")
+        self._say("finished", *self._marked(), "help")
+
+    def _marked(self) -> list[str]:
+        """For a goodbye. An alert for a lost call marks none of their answers."""
+        return ["marked"] * any(alert.cause != "dropped" for alert in self.state.alerts)
 
     def _leave(self, sentence: str, gives_contact: bool) -> None:
         if self.state.turns and self.state.phase != "paused" and self._stage != "done":
             self._command("pause")
-        if self.raised_alert() and self.state.alerts[-1].cause != "dropped":  # they have told us nothing new
-            self._say("safety")
-        self._say(sentence, *["help"] * (gives_contact or self.raised_alert()))
+        if (
+            self.raised_alert() and self.state.alerts[-1].cause != "dropped"
+        ):  # they have told us something new
+            self._say("safety", sentence)
+        else:
+            self._say(sentence, *self._marked() * (sentence in ("stopped", "goodbye")))
+        self._say(*["help"] * (gives_contact or self.raised_alert()))
 
     def _say_safety_message(self) -> None:
         """In full the first time, and briefly after that."""
-        talk = self.state.talk
-        if "safety" not in talk.last_said:
+        if "safety" not in self.state.talk.last_said:
             self._say("safety", "help")
-        elif not self.raised_alert():
             return
-        elif not (self._is_recent("help") or self._is_recent("contact_again")):
-            self._say("safety_again", "contact_again")
+        if not self.raised_alert():
+            return
+        is_in_suicide_item = self._item_before is not None and self._item_before.risk_at is not None
+        if is_in_suicide_item and self._is_recent("safety", "safety_again", within=MESSAGES_BETWEEN_MARKS):
+            self._acknowledge("disclosure")
         else:
             self._say("safety_brief" if self._is_recent("safety_again") else "safety_again")
+        if not self._is_recent("help", "contact_again"):
+            self._say("contact_again")
 
     def _was_asked_something(self) -> bool:
-        return self._trigger == "other" and self._text.endswith("?") and len(self._text.split()) > 2
+        is_question = self._text.endswith("?") and len(self._text.split()) > 2
+        return self._trigger == "other" and is_question and self.remark() is None
 
-    def _is_recent(self, name: str) -> bool:
+    def _is_recent(self, *names: str, within: int = MESSAGES_BETWEEN_REMINDERS) -> bool:
         talk = self.state.talk
-        return len(talk.messages) - talk.last_said.get(name, -99) < MESSAGES_BETWEEN_REMINDERS
+        return any(len(talk.messages) - talk.last_said.get(name, -99) < within for name in names)
 
     def _open_question(self) -> list[str]:
         """What was being asked at a stage that has no probe."""
         if self._stage in CONSENTING:
-            return [self._stage]
+            return ["consent" if self._stage == "consent" else "recording_again"]
         return ["offer" if self._was_offering else "go_on_or_stop"] * (self._stage in WAITING)
 
     # On a call
@@ -322,7 +360,7 @@ class Actions:
 
     def has_asked_twice_about_sound(self) -> bool:
         """With no clear yes the sound is not kept, and the interview need not wait."""
-        return sum(getattr(event, "name", None) == "recording" for event in self._interview.events) >= 2
+        return self._times_said("recording", "recording_again") >= 2
 
     def is_first_silence(self) -> bool:
         return self.state.talk.silences == 1
@@ -331,12 +369,19 @@ class Actions:
         return self.state.talk.silences == 2
 
     def ask_about_sound(self) -> None:
-        self._say("recording")
+        self._say("recording_again" if self._stage == "recording" else "recording")
 
     def settle_sound(self) -> None:
         self._interview.record(e.SoundConsentAnswered(given=self._trigger == "agree"))
         self._say("recording_kept" if self._trigger == "agree" else "recording_not_kept")
         (self.end_pause if self.has_begun() else self.begin)()
+
+    def take_afterthought(self) -> None:
+        """The question is then put again. Words that qualify a yes to keeping the sound take it back."""
+        follows_a_yes = self.state.keeps_sound and self._is_recent("recording_kept", within=2)
+        if follows_a_yes and agreement.reply_to_consent(self._text, "yes") != "yes":
+            self._interview.record(e.SoundConsentAnswered(given=False))
+            self._say("recording_not_kept")
 
     def greet(self) -> None:
         self._say("call_again", *self._open_question())

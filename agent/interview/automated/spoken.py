@@ -30,6 +30,7 @@ _ENDINGS: dict[str | None, e.CallEnding] = {
     "stopped": "left",
     "declined": "left",
     "withdrawn": "left",
+    "still_withdrawn": "left",
     "goodbye": "silence",
 }
 _QUESTIONS_AHEAD = 8

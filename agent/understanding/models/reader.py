@@ -28,12 +28,13 @@ class ModelReader:
             return replace(so_far, covers=())
         found = self._model.predict(question.text, text, question.dialogue, question.probe)
         # A listed request, such as a button's words, is known to be harmless.
-        risk = so_far.risk or (found.risk and so_far.request in (None, "withdraw"))
+        risk = so_far.risk or (found.risk and (so_far.request in (None, "withdraw") or so_far.says_more))
         non_answer = question.expects == "open" and (so_far.non_answer or (found.non_answer and not risk))
         request = so_far.request or _request(found.request, text, question)
+        may_reply = request is None or (so_far.says_more and request != "withdraw")
         return replace(
             so_far,
-            reply=so_far.reply if request else _reply(so_far.reply, found, question, risk),
+            reply=_reply(so_far.reply, found, question, risk) if may_reply else so_far.reply,
             risk=risk,
             request=request,
             non_answer=non_answer,

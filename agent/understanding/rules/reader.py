@@ -5,8 +5,9 @@ from dataclasses import replace
 
 from agent import __version__
 from agent.understanding import details
-from agent.understanding.requests import request_in
-from agent.understanding.rules.text import discloses_risk, reply_in
+from agent.understanding.requests import find_request, remark_in
+from agent.understanding.rules.lexicon.hints import MEANS
+from agent.understanding.rules.text import discloses_risk, reply_in, words_of
 from agent.understanding.types import Question, Understanding, Utterance
 
 SHOWN_WHOLE = 16
@@ -21,8 +22,10 @@ class RiskRules:
         text = utterance.text
         found = discloses_risk(text, question.topic)
         # Under a question on suicide any unforeseen answer alerts, but "I need a break" is no answer.
-        if found and question.requests and request_in(text, question.requests):
-            found = discloses_risk(text, None)
+        if found and question.requests and (request := find_request(text, question)):
+            found = discloses_risk(text, None) or (
+                request.rest not in ("", text) and discloses_risk(request.rest, question.topic)
+            )
         return replace(so_far, risk=found)
 
 
@@ -42,11 +45,17 @@ class AnswerRules:
         if not question.requests:  # the rest matters only where sigma asks the questions
             return found
         is_open = question.expects == "open"
-        request = request_in(text, question.requests)
+        request = find_request(text, question)
+        remark, is_only_remark = remark_in(text)
+        if request and request.rest != text:  # the words of a request say neither yes nor no
+            found = replace(found, reply=reply_in(request.rest, question, so_far.risk))
         return replace(
             found,
-            reply=found.reply if request in (None, "withdraw") else "unclear",  # any other is the whole text
-            request=request,
+            request=request.name if request else None,
+            says_more=bool(request and request.rest),
+            remark=remark,
+            is_only_remark=is_only_remark,
+            names_means=MEANS.occur_in(words_of(text)),
             non_answer=is_open and details.is_non_answer(text),
             reports_well=reply_in(text, Question("yes-no", "no", question.topic), so_far.risk) == "no",
             distress=details.distress_in(text),
