@@ -60,8 +60,8 @@ def _without_plain_turns(case: Case) -> list[e.Event]:
     return [
         event
         for event in case.events
-        if event.type not in ("probe_shown", "answer_recorded")
-        or (fields := event.__dict__)["probe"] in amended
+        if (fields := event.__dict__)["type"] not in ("probe_shown", "answer_recorded", "rating_opened")
+        or fields.get("probe") in amended
         or fields.get("alert")
         or fields.get("reader_failure")
     ]
@@ -110,7 +110,7 @@ class _EntryWriter:
             self._spoken_until = max(self._spoken_until, times_of(self._state, speech)[1])
         if failure := event.__dict__.get("reader_failure"):
             yield self._at(event, "event", f"Please read that yourself: {failure}.", mark="unread")
-        if getattr(event, "alert", None):
+        if event.__dict__.get("alert"):
             alert = next(self._alerts)
             outcome = "Answered below." if alert.action in self._actions_in_the_call else _outcome_of(alert)
             yield self._at(event, "risk", f"Risk alert. {outcome}", getattr(event, "probe", None), "risk")
