@@ -89,7 +89,9 @@ async def test_the_review_gives_spare_lines_to_the_item_that_has_the_evidence(st
 
 
 async def test_page_down_shows_the_review_and_the_coming_probes_uncut(study):
-    app = interview_app(study, "/goto 1", "yes, " + "on and off all week, " * 18 + "until Thursday", "/review")
+    app = interview_app(
+        study, "/goto 1", "yes, " + "on and off all week, " * 18 + "until Thursday", "/review"
+    )
     async with running(app) as pilot:
         assert "Thursday" not in on_screen(app)
         await pilot.press("pagedown")
