@@ -20,7 +20,7 @@ from tests.benchmarks.harness import (
 )
 from tests.support import WHO, saved_interview
 
-STARTS = 9
+STARTS = 25
 FIRST_QUESTION = "We're going to talk"
 # The rater's own probes and their answers, which make the interview ten times as long.
 EARLIER_LINES = ("/ask And what else happened?", "a long day, and then a bad night's sleep") * 520
