@@ -13,9 +13,9 @@ from agent.display.interview_text import parting_line
 from agent.session.rater import RaterSession
 from agent.storage import keys
 from agent.study.study import Study
-from agent.supervision.case import Case
 
 if TYPE_CHECKING:
+    from agent.supervision.case import Case
     from agent.tui.app import SigmaApp
 
 
@@ -37,7 +37,7 @@ def open_home(study: Study, new_interview: dict[str, str] | None = None) -> None
     _run(SigmaApp(lambda: HomeScreen(study, new_interview), study.folder))
 
 
-def open_replay(study: Study, case: Case, follows: bool) -> None:
+def open_replay(study: Study, case: "Case", follows: bool) -> None:
     if not has_terminal():
         raise SigmaError(f"A replay needs a terminal. `sigma show {case.id}` prints the transcript.")
     from agent.tui.app import SigmaApp
@@ -86,6 +86,7 @@ def conduct(
             (warn if as_json else say)(parting_line(session.state, session.journal.path))
     if session.rated and session.state.status == "finished":
         from agent.cli.case_text import comparison_table
+        from agent.supervision.case import Case
 
         (warn if as_json else say)(comparison_table(study.case(session.rated.id), Case((), session.state)))
 

@@ -8,7 +8,6 @@ from agent.base.errors import SigmaError
 from agent.base.paths import typed_path
 from agent.dialogue.model import Dialogue
 from agent.display.interview_text import restored_line
-from agent.display.standing import history_lines, void_line
 from agent.interview import events as e
 from agent.interview import risk
 from agent.interview.commands import Command, Refused, parse
@@ -18,21 +17,19 @@ from agent.interview.phrasing import question_of
 from agent.interview.state import State
 from agent.listening.messages import Source
 from agent.session.rereading import Rereader
-from agent.storage.cases import read_case
-from agent.storage.copies import conflicts, copies_of
 from agent.storage.drafts import load_drafts
 from agent.storage.journal import FileJournal, SaveFailed
 from agent.storage.names import files_of, new_id
-from agent.storage.records import Record, read_record
 from agent.study.settings import Settings
 from agent.study.study import Study
-from agent.supervision.case import Case
 from agent.understanding.models.install import is_installed
 from agent.understanding.reader import read
 from agent.understanding.types import Question, Utterance
 
 if TYPE_CHECKING:
     from agent.listening.listener import Listener
+    from agent.storage.records import Record
+    from agent.supervision.case import Case
 
 LISTEN_USAGE = (
     "Ask the participant first. Then type /listen words if they agree to transcription, or /listen sound if "
@@ -63,7 +60,7 @@ class RaterSession:
     settings: Settings
     notices: tuple[str, ...] = ()
     drafts: dict[str, str] = field(default_factory=dict)
-    rated: Case | None = None
+    rated: "Case | None" = None
     """The interview whose transcript is being rated, if this is a rating."""
     unsaved_line: str | None = None
     rereader: Rereader | None = None
@@ -174,6 +171,8 @@ class RaterSession:
         """Catch up with a chat that is being rated while it goes on. True if that is so."""
         if self.rated is None or self.rated.recorded.phase == "done":
             return False
+        from agent.storage.cases import read_case
+
         with suppress(SigmaError):
             self.rated = read_case(self.journal.path.with_name(f"{self.rated.id}.jsonl"))
         return True
@@ -212,6 +211,8 @@ def start_interview(
 
 
 def resume_interview(study: Study, id_or_prefix: str) -> RaterSession:
+    from agent.storage.records import read_record
+
     path = study.path_of(id_or_prefix)
     journal = FileJournal(path)
     try:
@@ -221,7 +222,11 @@ def resume_interview(study: Study, id_or_prefix: str) -> RaterSession:
         raise
 
 
-def _take_up(study: Study, record: Record, journal: FileJournal) -> RaterSession:
+def _take_up(study: Study, record: "Record", journal: FileJournal) -> RaterSession:
+    from agent.display.standing import history_lines, void_line
+    from agent.storage.cases import read_case
+    from agent.storage.copies import conflicts, copies_of
+
     state = record.state
     if record.chain.fault:
         raise SigmaError(f"{record.path.name} cannot be resumed: {record.problem}")

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from agent.base.errors import SigmaError
 from agent.dialogue.loader import DEFAULT_DIALOGUE, load_dialogue
@@ -11,19 +12,18 @@ from agent.interview.clock import Clock, SystemClock
 from agent.interview.events import Event
 from agent.interview.fold import fold
 from agent.storage import keys
-from agent.storage.cases import read_case, save_entry
 from agent.storage.encrypting import check_keys_are_not_missing
 from agent.storage.erasures import ErasedRecord, erasures_in
-from agent.storage.invitations import correct_invitations
 from agent.storage.journal import FileJournal
 from agent.storage.names import NoSuchRecord, interview_name, record_path
-from agent.storage.participants import files_of_participant, participants_in
-from agent.storage.records import Record, read_record
 from agent.study.settings import SETTINGS_FILE, Settings, load_settings
-from agent.supervision.adherence import Adherence, adherence_of
-from agent.supervision.case import Case
-from agent.supervision.entries import DetailsCorrected, Entry
 from agent.wording.installed import with_installed_wording
+
+if TYPE_CHECKING:  # a new interview's first question does not wait for the code that reads records
+    from agent.storage.records import Record
+    from agent.supervision.adherence import Adherence
+    from agent.supervision.case import Case
+    from agent.supervision.entries import Entry
 
 
 class Study:
@@ -63,18 +63,28 @@ class Study:
             raise SigmaError(f"The {dialogue.title} has no scale {scale}. Choose from {', '.join(scales)}.")
         return dialogue.only(scales[scale]) if scale else dialogue
 
-    def read(self, id_or_prefix: str) -> Record:
+    def read(self, id_or_prefix: str) -> "Record":
+        from agent.storage.records import read_record
+
         return read_record(self.path_of(id_or_prefix))
 
-    def case(self, id_or_prefix: str) -> Case:
+    def case(self, id_or_prefix: str) -> "Case":
+        from agent.storage.cases import read_case
+
         return read_case(self.path_of(id_or_prefix))
 
-    def adherence(self, case: Case) -> Adherence:
+    def adherence(self, case: "Case") -> "Adherence":
+        from agent.supervision.adherence import adherence_of
+
         markers = self.settings.markers
         return adherence_of(case, markers.short_interview_minutes, markers.short_item_seconds)
 
-    def add_entry(self, case: Case, entry: Entry) -> Case:
+    def add_entry(self, case: "Case", entry: "Entry") -> "Case":
         """Save a supervisor's entry, and return the case as it now stands."""
+        from agent.storage.cases import save_entry
+        from agent.storage.invitations import correct_invitations
+        from agent.supervision.entries import DetailsCorrected
+
         save_entry(self.folder, case, entry, self.clock.now().at)
         case = self.case(case.id)
         if isinstance(entry, DetailsCorrected) and case.state.is_unattended:
@@ -93,6 +103,8 @@ class Study:
         try:
             path = record_path(self.folder, id_or_prefix)
         except NoSuchRecord:
+            from agent.storage.participants import files_of_participant, participants_in
+
             wanted = id_or_prefix.strip()
             if theirs := files_of_participant(participants_in(self.folder, voided_too=True), wanted):
                 latest = ", ".join(file.name.removesuffix(".jsonl") for file in theirs[:3])

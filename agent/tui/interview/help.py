@@ -5,9 +5,9 @@ from textual.content import Content
 from agent.display import interview_text
 from agent.interview.commands import SLASH_COMMANDS
 from agent.session.rater import RaterSession
-from agent.tui.interview.item_sound import SOUND_HELP, offers_sound
 from agent.tui.interview.keys import key_label
 from agent.tui.interview.questions import context_in_full
+from agent.tui.interview.sound_keys import SOUND_HELP, offers_sound
 from agent.tui.pane import ACCENT, BLANK, QUIET, Lines, cell, line, rule, wrapped
 
 _BASICS = (

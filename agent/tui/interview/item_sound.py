@@ -2,23 +2,8 @@
 
 from agent.session.rater import RaterSession
 from agent.session.sound import SOUND_SPEEDS, Playback, SoundPlayer
-from agent.supervision.clips import blind_clips, has_sound
-
-# Elsewhere these keys state and flip a reply, and a rating has no use for either.
-PLAY_KEY, PLAY_LABEL = "ctrl+y", "^Y"
-SPEED_KEY, SPEED_LABEL = "ctrl+t", "^T"
-SOUND_HELP = (
-    f"In a rating, {PLAY_LABEL} plays or stops the item's sound, and {SPEED_LABEL} changes its speed."
-)
-
-
-def offers_sound(session: RaterSession) -> bool:
-    return session.rated is not None and has_sound(session.rated.recorded)
-
-
-def sound_hints(session: RaterSession) -> list[tuple[str, str]]:
-    is_offered = offers_sound(session) and session.state.phase == "rating"
-    return [(PLAY_LABEL, "play"), (SPEED_LABEL, "speed")] if is_offered else []
+from agent.supervision.clips import blind_clips
+from agent.tui.interview.sound_keys import PLAY_KEY, PLAY_LABEL, SPEED_KEY, offers_sound
 
 
 class ItemSound:

@@ -8,16 +8,15 @@ from textual.screen import Screen
 from textual.widget import Widget
 
 from agent.session.rater import RaterSession
-from agent.supervision.case import Case
 from agent.tui.anchors import anchor_lines
-from agent.tui.interview import banners, questions, rerating
+from agent.tui.interview import banners, questions
 from agent.tui.interview.answer_box import AnswerBox
 from agent.tui.interview.completion import Suggestion, menu
 from agent.tui.interview.help import help_lines
-from agent.tui.interview.item_sound import sound_hints
 from agent.tui.interview.keys import footer_hints
 from agent.tui.interview.question_frame import QuestionFrame
 from agent.tui.interview.review import review_lines
+from agent.tui.interview.sound_keys import sound_hints
 from agent.tui.item_bar import fit_item_bar, item_bar_lines
 from agent.tui.pane import QUIET, Lines, Pane, key_hints, line, wrapped
 
@@ -117,12 +116,17 @@ class Page:
             return menu(self.choices, self.chosen, width, height)
         rated = self._session.rated
         if rated and state.status == "finished" and not rated.awaiting_rating:
-            return rerating.comparison_lines(rated, Case((), state), width)
+            from agent.supervision.case import Case
+            from agent.tui.interview.rerating import comparison_lines
+
+            return comparison_lines(rated, Case((), state), width)
         if state.phase in ("review", "done"):
             transcript, limits = rated.recorded if rated else None, self._session.settings.flags
             return review_lines(state, transcript, limits, width, None if self._is_in_full else height)
         if rated and state.position.item and state.phase != "paused":
-            return rerating.transcript_lines(rated, state.position.item, width)
+            from agent.tui.interview.rerating import transcript_lines
+
+            return transcript_lines(rated, state.position.item, width)
         if self._is_in_full and (in_full := questions.context_in_full(state, width)):
             return in_full
         return questions.context_lines(state, width, height)

@@ -18,7 +18,6 @@ from agent.storage.journal import SaveFailed
 from agent.tui.interview.answer_box import AnswerBox
 from agent.tui.interview.completion import suggestions
 from agent.tui.interview.draft import Draft
-from agent.tui.interview.item_sound import ItemSound
 from agent.tui.interview.keys import command_for, key_label
 from agent.tui.interview.page import Page
 from agent.tui.pane import ALARM, QUIET, WARNING
@@ -26,6 +25,7 @@ from agent.understanding.reader import warm_up
 
 if TYPE_CHECKING:
     from agent.tui.app import SigmaApp
+    from agent.tui.interview.item_sound import ItemSound
 
 TICK_SECONDS = 0.5
 HEARING_SECONDS = 0.1
@@ -43,7 +43,7 @@ class InterviewScreen(Screen[None], inherit_bindings=False):
         self.page = Page(self, session, self.box)
         self.page.status = (" ".join(session.notices), WARNING)
         self._draft = Draft(self.box, session)
-        self._item_sound = ItemSound(session)
+        self._item_sound = _item_sound_for(session)
         self._menu_was_used = False
         self._hearing: Timer | None = None
         self._has_rung_for_unsaved = False
@@ -58,7 +58,8 @@ class InterviewScreen(Screen[None], inherit_bindings=False):
         self.call_after_refresh(self._after_first_paint)
 
     def on_unmount(self) -> None:
-        self._item_sound.close()
+        if self._item_sound:
+            self._item_sound.close()
         self._draft.save()
 
     def on_resize(self) -> None:
@@ -88,7 +89,7 @@ class InterviewScreen(Screen[None], inherit_bindings=False):
 
     def _tick(self) -> None:
         self.page.header.redraw()
-        if notice := self._item_sound.check():
+        if self._item_sound and (notice := self._item_sound.check()):
             self._say(notice, WARNING)
         if problem := self._draft.save():
             self._say(problem, ALARM)
@@ -185,7 +186,7 @@ class InterviewScreen(Screen[None], inherit_bindings=False):
             self._draft.drop_empty_command()
         elif key == "ctrl+c":
             self._say(f"Everything is saved. To leave, press {key_label('quit')} and Enter.", QUIET)
-        elif notice := self._item_sound.press(key):
+        elif self._item_sound and (notice := self._item_sound.press(key)):
             self._say(notice, QUIET)
         elif name := command_for(key, state.phase, self.session.unsaved_line is not None):
             self._press(name)
@@ -312,6 +313,14 @@ class InterviewScreen(Screen[None], inherit_bindings=False):
         self._draft.save()
         self.session.close()
         cast("SigmaApp", self.app).leave_screen()
+
+
+def _item_sound_for(session: RaterSession) -> "ItemSound | None":
+    if session.rated is None:
+        return None
+    from agent.tui.interview.item_sound import ItemSound
+
+    return ItemSound(session)
 
 
 def _lacks_its_text(line: str, state: State) -> bool:
