@@ -15,19 +15,18 @@ from agent.interview.controller import Interview, Outcome
 from agent.interview.details import Details
 from agent.interview.phrasing import question_of
 from agent.interview.state import State
-from agent.listening.messages import Source
-from agent.session.rereading import Rereader
 from agent.storage.drafts import load_drafts
 from agent.storage.journal import FileJournal, SaveFailed
 from agent.storage.names import files_of, new_id
 from agent.study.settings import Settings
 from agent.study.study import Study
-from agent.understanding.models.install import is_installed
 from agent.understanding.reader import read
 from agent.understanding.types import Question, Utterance
 
 if TYPE_CHECKING:
     from agent.listening.listener import Listener
+    from agent.listening.messages import Source
+    from agent.session.rereading import Rereader
     from agent.storage.records import Record
     from agent.supervision.case import Case
 
@@ -63,8 +62,8 @@ class RaterSession:
     rated: "Case | None" = None
     """The interview whose transcript is being rated, if this is a rating."""
     unsaved_line: str | None = None
-    rereader: Rereader | None = None
-    source: Source | None = None
+    rereader: "Rereader | None" = None
+    source: "Source | None" = None
     """What to listen to, if the rater asked for that at the start."""
     listener: "Listener | None" = None
     corrected_details: Details | None = None
@@ -100,6 +99,9 @@ class RaterSession:
 
     def use_model(self) -> None:
         """From now on the model reads each line too, in the background, if it is installed."""
+        from agent.session.rereading import Rereader
+        from agent.understanding.models.install import is_installed
+
         if self.settings.use_model and self.rereader is None and not self.rated and is_installed():
             self.rereader = Rereader()
             self.rereader.load_model()
@@ -120,6 +122,7 @@ class RaterSession:
     def prepare_to_listen(self) -> "Listener":
         """It measures levels from now on, and hears nothing until it is started."""
         from agent.listening.listener import Listener
+        from agent.listening.messages import Source
         from agent.listening.process import ListeningProcess
 
         if self.rated or self.state.phase == "done":

@@ -13,7 +13,6 @@ from agent.interview.events import Event
 from agent.interview.fold import fold
 from agent.storage import keys
 from agent.storage.encrypting import check_keys_are_not_missing
-from agent.storage.erasures import ErasedRecord, erasures_in
 from agent.storage.journal import FileJournal
 from agent.storage.names import NoSuchRecord, interview_name, record_path
 from agent.study.settings import SETTINGS_FILE, Settings, load_settings
@@ -100,6 +99,8 @@ class Study:
             journal.close(for_good=True)
 
     def path_of(self, id_or_prefix: str) -> Path:
+        from agent.storage.erasures import ErasedRecord, erasures_in
+
         try:
             path = record_path(self.folder, id_or_prefix)
         except NoSuchRecord:
