@@ -137,7 +137,7 @@ async def test_the_raters_screen_goes_on_while_the_model_is_stuck_and_then_shows
 
     found = {"covers": (Cover("depressed_at_all", "every single day", "yes"),), "risk": True}
     monkeypatch.setattr("agent.session.rereading._model", lambda: Slow({TOLD: found}))
-    monkeypatch.setattr("agent.session.rater.is_installed", lambda: True)
+    monkeypatch.setattr("agent.understanding.models.install.is_installed", lambda: True)
     monkeypatch.setattr("agent.understanding.reader.TIME_LIMIT_SECONDS", 200)
     async with running(interview_app(study, "/goto 1")) as pilot:
         await enter(pilot, TOLD)
