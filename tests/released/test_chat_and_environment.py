@@ -51,7 +51,10 @@ def test_exit_statuses(study):
 @pytest.mark.skipif(sys.platform == "win32", reason="sends a POSIX signal")
 def test_ctrl_c_exits_with_130():
     pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
+    # Tests that run in the background ignore Ctrl+C, and sigma would inherit that.
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
     with subprocess.Popen([*SIGMA, "interview", *WHO, "--json"], **pipes) as process:
+        signal.signal(signal.SIGINT, before)
         process.stdout.readline()
         process.send_signal(signal.SIGINT)
         assert process.wait() == 130
