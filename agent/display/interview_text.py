@@ -195,7 +195,7 @@ def _alert_cause(state: State, alert: Alert, briefly: bool) -> str:
     where = state.dialogue.items_by_id[alert.item].title if alert.item else "the review"
     if alert.cause == "dropped" and any(request.key == alert.key for request in state.withdrawals):
         return f"The participant withdrew under {where}: “{one_line(alert.text)}”"
-    if alert.cause == "dropped" and alert.text not in ("silence", "dropped", "server stopped"):
+    if alert.cause == "dropped" and alert.text not in e.LOST_ENDINGS:
         return f"The participant stopped or took a break under {where}: “{one_line(alert.text)}”"
     if alert.cause == "dropped":
         return f"The call was lost ({alert.text}) under {where}"

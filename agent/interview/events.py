@@ -37,6 +37,7 @@ class Event(BaseModel):
 
 LineKind = Literal["browser", "sip", "twilio"]
 CallEnding = Literal["finished", "left", "typing", "transferred", "silence", "dropped", "server stopped"]
+LOST_ENDINGS: tuple[CallEnding, ...] = ("silence", "dropped", "server stopped")
 
 
 WHOLLY_HEARD = 0.95

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from agent.dialogue.model import Item
-from agent.interview.events import AlertCause, CallEnding
+from agent.interview.events import LOST_ENDINGS, AlertCause, CallEnding
 from agent.interview.state import State
 from agent.understanding.types import Reply, Understanding
 
@@ -83,7 +83,7 @@ def has_alerted_when_heard(state: State, probe_id: str | None, cause: AlertCause
 
 def of_call_ending(state: State, reason: CallEnding) -> AlertCause | None:
     """A call that is lost during the suicide item, or after an alert."""
-    is_lost = reason in ("silence", "dropped", "server stopped") and state.stage != "done"
+    is_lost = reason in LOST_ENDINGS and state.stage != "done"
     return _of_losing_touch(state) if is_lost else None
 
 

@@ -17,7 +17,7 @@ class ItemSound:
         self._speed: float = SOUND_SPEEDS[0]
 
     def press(self, key: str) -> str | None:
-        if self._session.rated is None or key not in (PLAY_KEY, SPEED_KEY):
+        if key not in (PLAY_KEY, SPEED_KEY):
             return None
         if not offers_sound(self._session):
             return "No sound was kept of this interview." if key == PLAY_KEY else None
